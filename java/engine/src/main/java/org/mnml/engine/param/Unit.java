@@ -1,0 +1,21 @@
+package org.mnml.engine.param;
+
+/** What a parameter's plain value measures. */
+public enum Unit {
+  NONE(""),
+  MILLISECONDS("ms"),
+  HERTZ("Hz"),
+  PERCENT("%"),
+  SEMITONES("st"),
+  DECIBELS("dB");
+
+  private final String symbol;
+
+  Unit(String symbol) {
+    this.symbol = symbol;
+  }
+
+  public String symbol() {
+    return symbol;
+  }
+}
