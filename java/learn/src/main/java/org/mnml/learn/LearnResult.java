@@ -1,0 +1,31 @@
+package org.mnml.learn;
+
+import java.time.Duration;
+import java.util.List;
+import org.mnml.sound.Audio;
+
+/**
+ * What was learned.
+ *
+ * @param candidates one to three distinct answers, best first
+ * @param input the excerpt of the input that was used
+ * @param target the excerpt of the target that was used, at the input's rate
+ */
+public record LearnResult(
+    Method method,
+    List<Candidate> candidates,
+    List<Statement> statements,
+    List<Trial> trials,
+    Audio input,
+    Audio target,
+    Duration elapsed) {
+  public LearnResult {
+    candidates = List.copyOf(candidates);
+    statements = List.copyOf(statements);
+    trials = List.copyOf(trials);
+  }
+
+  public Candidate best() {
+    return candidates.getFirst();
+  }
+}

@@ -1,0 +1,47 @@
+package org.mnml.learn;
+
+import static org.mnml.engine.param.Parameter.*;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import org.mnml.engine.param.Parameter;
+
+/** Which parameters the learner can decide. Both sets iterate in the parameter table's order. */
+public final class Learnable {
+  /** What is free unless the user says otherwise. */
+  public static final Set<Parameter> USUAL =
+      Collections.unmodifiableSet(
+          EnumSet.of(
+              TIMING,
+              DIVISION,
+              INTERVAL,
+              SIZE,
+              SHAPE,
+              PITCH,
+              MIX,
+              STRETCH,
+              SPEED,
+              JITTER,
+              SPRAY,
+              PITCH_SPREAD,
+              SIZE_SPREAD,
+              LEVEL_SPREAD,
+              PAN_SPREAD,
+              FILTER,
+              CUTOFF,
+              RESONANCE));
+
+  /**
+   * What may be named. The rest route, modulate or set a level, and a recording cannot tell them.
+   */
+  public static final Set<Parameter> ALL = all();
+
+  private Learnable() {}
+
+  private static Set<Parameter> all() {
+    Set<Parameter> all = EnumSet.copyOf(USUAL);
+    all.addAll(EnumSet.of(GATE, TILT, SWING, RETRIGGER, DELAY, REVERSE, CHANCE, SCALE, FEEDBACK));
+    return Collections.unmodifiableSet(all);
+  }
+}
