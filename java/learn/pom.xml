@@ -23,7 +23,7 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-optim</artifactId>
-      <version>4.1</version>
+      <version>4.0.1</version>
     </dependency>
   </dependencies>
 </project>
