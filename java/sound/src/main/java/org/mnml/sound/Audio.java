@@ -34,6 +34,10 @@ public final class Audio {
     return frames() / sampleRate;
   }
 
+  public float[][] channels() {
+    return channels.clone();
+  }
+
   public float[] channel(int index) {
     return channels[index];
   }
