@@ -72,7 +72,12 @@ public final class DemoLoop {
   private static Recipe snare() {
     Recipe shell = new Fm(185, new Envelope(List.of(new Point(0.13, 7, 9))));
     Recipe wires = noiseBand(2, 0.2, 0.22);
-    return new Add(List.of(struck(shell, 0.13, 0.7, 4), struck(wires, 0.22, 1.1, 4)));
+    return new Add(
+        List.of(
+            struck(shell, 0.13, 0.8, 4),
+            struck(wires, 0.22, 0.6, 4),
+            struck(noiseBand(4, 0.4, 0.22), 0.2, 0.45, 4),
+            struck(new Noise(5, 0.16), 0.16, 0.25, 5)));
   }
 
   private static Recipe hat(double seconds, double level) {
