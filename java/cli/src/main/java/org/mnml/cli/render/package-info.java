@@ -1,0 +1,5 @@
+/** {@code mnml render}: an audio file through the engine, streamed. */
+@NullMarked
+package org.mnml.cli.render;
+
+import org.jspecify.annotations.NullMarked;
