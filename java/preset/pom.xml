@@ -20,5 +20,23 @@
       <artifactId>jackson-core</artifactId>
       <version>${jackson.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}/../../presets</directory>
+        <targetPath>org/mnml/preset/factory</targetPath>
+        <includes>
+          <include>*.mnml</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

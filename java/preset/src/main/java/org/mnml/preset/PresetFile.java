@@ -1,0 +1,120 @@
+package org.mnml.preset;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.mnml.preset.json.DecodedText;
+import org.mnml.preset.json.Json;
+import org.mnml.preset.json.JsonException;
+import org.mnml.preset.json.JsonReader;
+import org.mnml.preset.json.JsonWriter;
+import org.mnml.sound.file.FileNames;
+
+/** Reads and writes .mnml files. Every failure is a {@link PresetException} that names the file. */
+public final class PresetFile {
+  public static final String ENDING = ".mnml";
+  public static final int MAX_BYTES = 1 << 20;
+
+  private PresetFile() {}
+
+  /** Reads a preset. One without a name takes the file's; a missing sample is a warning. */
+  public static Loaded<Preset> read(Path file) {
+    return read(file, bytesOf(file));
+  }
+
+  static Loaded<Preset> read(Path file, byte[] bytes) {
+    Loaded<Preset> parsed = parse(bytes, FileNames.text(file));
+    return SampleFolder.beside(file).locate(parsed.value()).after(parsed.warnings());
+  }
+
+  /**
+   * Saves atomically. A sample from outside the file's folder is first copied into "samples" there,
+   * so that the preset holds no private path and the folder can move as one.
+   */
+  public static void write(Path file, Preset preset) {
+    try {
+      Path folder = SampleFolder.beside(file).root();
+      if (!Files.isDirectory(folder)) {
+        throw new IOException("there is no such folder");
+      }
+      byte[] bytes = bytes(SampleFolder.beside(file).collect(preset));
+      AtomicFile.replace(file, out -> out.write(bytes));
+    } catch (IOException e) {
+      throw PresetException.cannot("write", file, e);
+    }
+  }
+
+  /** The document with every parameter spelled out and the sample's path as it stands. */
+  public static String text(Preset preset) {
+    return JsonWriter.write(PresetFormat.write(preset, PresetFormat.Detail.FULL));
+  }
+
+  /** Whether a file's name ends as a preset's does, in any letter case. */
+  public static boolean isNamed(String fileName) {
+    return fileName.toLowerCase(Locale.ROOT).endsWith(ENDING);
+  }
+
+  /** Reads a preset's bytes without looking for its sample. */
+  static Loaded<Preset> parse(byte[] bytes, String fileName) {
+    try {
+      Loaded<PluginState> state = StateCodec.read(bytes);
+      Preset preset = state.value().preset();
+      return new Loaded<>(
+          preset.name().isEmpty() ? preset.withName(stem(fileName)) : preset, state.warnings());
+    } catch (PresetException e) {
+      throw PresetException.in(fileName, e);
+    }
+  }
+
+  /** What a file would hold; refuses what could not be read again. */
+  static byte[] bytes(Preset preset) {
+    byte[] bytes = text(preset).getBytes(StandardCharsets.UTF_8);
+    requireWithinLimit(bytes);
+    return bytes;
+  }
+
+  static Json tree(byte[] bytes, Findings findings) {
+    requireWithinLimit(bytes);
+    DecodedText decoded = DecodedText.of(bytes);
+    if (decoded.guessed()) {
+      findings.warn(
+          "it is not UTF-8 and was read as Windows-1252; if its name looks wrong, save it as UTF-8");
+    }
+    try {
+      return JsonReader.read(decoded.text());
+    } catch (JsonException e) {
+      throw decoded.text().isBlank()
+              || decoded.text().indexOf('{') >= 0 && decoded.text().indexOf('\0') < 0
+          ? e
+          : new JsonException("it is not a preset");
+    }
+  }
+
+  /** At most one byte more than the limit, so that a huge file is refused at once. */
+  static byte[] bytesOf(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(MAX_BYTES + 1);
+    } catch (IOException e) {
+      throw PresetException.cannot("read", file, e);
+    }
+  }
+
+  private static void requireWithinLimit(byte[] bytes) {
+    if (bytes.length > MAX_BYTES) {
+      throw tooLarge();
+    }
+  }
+
+  static PresetException tooLarge() {
+    return new PresetException("a preset can be at most " + (MAX_BYTES >> 20) + " MiB");
+  }
+
+  private static String stem(String fileName) {
+    String name = fileName.substring(fileName.lastIndexOf('/') + 1);
+    int end = isNamed(name) ? name.length() - ENDING.length() : name.length();
+    return name.substring(0, Math.min(end, Preset.MAX_NAME_LENGTH));
+  }
+}

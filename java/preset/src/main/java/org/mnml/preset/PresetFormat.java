@@ -1,0 +1,129 @@
+package org.mnml.preset;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.mnml.engine.Settings;
+import org.mnml.preset.json.Json;
+import org.mnml.sound.Audio;
+import org.mnml.sound.SampleSpec;
+
+/** The preset document, between a JSON tree and a {@link Preset}. It touches no file. */
+final class PresetFormat {
+  static final String FORMAT = "mnml-preset";
+  static final int VERSION = 1;
+
+  /** Whether values that are the default are written. */
+  enum Detail {
+    FULL,
+    BRIEF
+  }
+
+  private Optional<SampleSpec> sample = Optional.empty();
+
+  private PresetFormat() {}
+
+  /** Reads a document that comes with no audio. */
+  static Preset read(Json document, Findings findings) {
+    return read(open(document), List.of(), findings);
+  }
+
+  static Fields open(Json document) {
+    if (!(document instanceof Json.Members)) {
+      throw new PresetException("it is not a preset, which starts with {");
+    }
+    return new Fields(new Field(List.of(), document));
+  }
+
+  /** Reads the members that the caller has not taken; {@code blocks} is a state's audio. */
+  static Preset read(Fields fields, List<Audio> blocks, Findings findings) {
+    readHeader(fields, findings);
+    Settings settings = Settings.DEFAULT;
+    Optional<Field> parameters = fields.take(SettingsFormat.KEY);
+    if (parameters.isPresent()) {
+      settings = SettingsFormat.read(parameters.get(), findings);
+    }
+    Optional<Field> patterns = fields.take(PatternFormat.KEY);
+    if (patterns.isPresent()) {
+      settings = settings.withPatterns(PatternFormat.read(patterns.get(), findings));
+    }
+    PresetFormat reader = new PresetFormat();
+    Optional<Field> sample = fields.take(SampleFormat.KEY);
+    if (sample.isPresent()) {
+      findings.readPart(
+          sample.get(),
+          () -> reader.sample = Optional.of(SampleFormat.read(sample.get(), blocks, findings)));
+    }
+    String name = fields.text("name");
+    String author = fields.text("author");
+    String description = fields.text("description");
+    List<String> tags = tags(fields.take("tags"));
+    fields.keepRest(findings);
+    return new Preset(
+        name, author, description, tags, settings, reader.sample, findings.unknownKeys());
+  }
+
+  /** The document. Embedded audio is named as block 0, which the caller must store. */
+  static Json.Members write(Preset preset, Detail detail) {
+    Map<String, Json> members = new LinkedHashMap<>();
+    members.put("format", Json.of(FORMAT));
+    members.put("version", Json.of(preset.unknown().version()));
+    members.put("name", Json.of(preset.name()));
+    members.put("author", Json.of(preset.author()));
+    members.put("description", Json.of(preset.description()));
+    List<Json> tags = new ArrayList<>();
+    for (String tag : preset.tags()) {
+      tags.add(Json.of(tag));
+    }
+    members.put("tags", new Json.Items(tags));
+    if (detail == Detail.BRIEF) {
+      members.values().removeAll(List.of(Json.of(""), new Json.Items(List.of())));
+    }
+    members.put(SettingsFormat.KEY, SettingsFormat.write(preset, detail));
+    Optional<Json> patterns = PatternFormat.write(preset);
+    if (patterns.isPresent()) {
+      members.put(PatternFormat.KEY, patterns.get());
+    }
+    if (preset.sample().isPresent()) {
+      members.put(SampleFormat.KEY, SampleFormat.write(preset.sample().get()));
+    }
+    return (Json.Members) preset.unknown().restoreInto(new Json.Members(members));
+  }
+
+  /** Any JSON file would load as the default sound if neither sign of a preset were asked for. */
+  private static void readHeader(Fields fields, Findings findings) {
+    String format = fields.text("format");
+    if (format.isEmpty()) {
+      Optional<Field> parameters = fields.take(SettingsFormat.KEY);
+      if (parameters.isEmpty() || !SettingsFormat.namesAny(parameters.get())) {
+        throw new PresetException("it is not a preset: \"format\": \"" + FORMAT + "\" is missing");
+      }
+    } else if (!Words.fold(format).equals(Words.fold(FORMAT))) {
+      throw new PresetException("its format is " + Words.quote(format) + ", not " + FORMAT);
+    }
+    Optional<Field> version = fields.take("version");
+    if (version.isPresent()) {
+      findings.declareVersion(version.get().whole(1, Integer.MAX_VALUE));
+    }
+    Optional<Field> schema = fields.take("$schema");
+    if (schema.isPresent()) {
+      findings.keepQuietly(schema.get());
+    }
+  }
+
+  private static List<String> tags(Optional<Field> field) {
+    if (field.isEmpty()) {
+      return List.of();
+    }
+    if (!(field.get().json() instanceof Json.Items)) {
+      return List.of(field.get().text().split("[,;]", -1));
+    }
+    List<String> tags = new ArrayList<>();
+    for (Field tag : field.get().items()) {
+      tags.add(tag.text());
+    }
+    return tags;
+  }
+}

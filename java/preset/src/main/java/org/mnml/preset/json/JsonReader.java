@@ -1,0 +1,127 @@
+package org.mnml.preset.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads JSON as people edit it: comments, trailing commas, any quotes. Only Jackson's streaming
+ * core is used, because a song's state is read while the plugin starts.
+ */
+public final class JsonReader {
+  private static final String CUT = "the text ends too early: it is cut off or a } is missing";
+
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
+          .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+          .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+          .enable(JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_LEADING_ZEROS_FOR_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .build();
+
+  private JsonReader() {}
+
+  /** Reads one value; throws a {@link JsonException} that names the line. */
+  public static Json read(String text) {
+    try {
+      return parse(text);
+    } catch (JsonException asWritten) {
+      // Word processors curl quotes and harden spaces. Valid text is never touched by this.
+      String straight =
+          text.replaceAll("[\u201C\u201D\u201E]", "\"")
+              .replaceAll("[\u00A0\u202F]", " ")
+              .replaceAll("[\u200B\uFEFF\u001A]", "")
+              .replace('\u2212', '-');
+      if (straight.equals(text)) {
+        throw asWritten;
+      }
+      return parse(straight);
+    }
+  }
+
+  private static Json parse(String text) {
+    try (JsonParser parser = FACTORY.createParser(text)) {
+      JsonToken first = parser.nextToken();
+      if (first == null) {
+        throw new JsonException("it is empty");
+      }
+      Json value = value(parser, first, 1);
+      if (parser.nextToken() != null) {
+        throw at(parser.currentLocation(), "there is more text after the closing }");
+      }
+      return value;
+    } catch (JsonEOFException e) {
+      throw new JsonException(CUT);
+    } catch (JsonProcessingException e) {
+      throw at(
+          e.getLocation(), e.getOriginalMessage().replaceAll(" \\((code|for|start) [^)]*\\)", ""));
+    } catch (IOException | NumberFormatException e) {
+      throw new JsonException("it is not valid JSON: " + e.getMessage());
+    }
+  }
+
+  private static Json value(JsonParser parser, @Nullable JsonToken token, int depth)
+      throws IOException {
+    if (token == null) {
+      throw new JsonException(CUT);
+    }
+    if (depth > Json.MAX_DEPTH) {
+      throw at(parser.currentLocation(), "it is nested more than " + Json.MAX_DEPTH + " deep");
+    }
+    return switch (token) {
+      case START_OBJECT -> members(parser, depth);
+      case START_ARRAY -> items(parser, depth);
+      case VALUE_STRING -> Json.of(parser.getText());
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new Json.Decimal(parser.getDecimalValue());
+      case VALUE_TRUE -> Json.Literal.TRUE;
+      case VALUE_FALSE -> Json.Literal.FALSE;
+      case VALUE_NULL -> Json.Literal.NULL;
+      default -> throw at(parser.currentLocation(), "a value is missing");
+    };
+  }
+
+  private static Json members(JsonParser parser, int depth) throws IOException {
+    Map<String, Json> members = new LinkedHashMap<>();
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String key = parser.currentName();
+      Json value = value(parser, parser.nextToken(), depth + 1);
+      Json earlier = members.putIfAbsent(key, value);
+      if (earlier != null && !earlier.equals(value)) {
+        throw at(parser.currentLocation(), "\"" + key + "\" is given twice, with different values");
+      }
+    }
+    return new Json.Members(members);
+  }
+
+  private static Json items(JsonParser parser, int depth) throws IOException {
+    List<Json> items = new ArrayList<>();
+    for (JsonToken next = parser.nextToken();
+        next != JsonToken.END_ARRAY;
+        next = parser.nextToken()) {
+      items.add(value(parser, next, depth + 1));
+    }
+    return new Json.Items(items);
+  }
+
+  private static JsonException at(@Nullable JsonLocation location, String problem) {
+    return new JsonException(
+        location == null ? problem : "line " + location.getLineNr() + ": " + problem);
+  }
+}
