@@ -30,11 +30,14 @@ interface Decoder extends AutoCloseable {
   /** The length, or UNKNOWN_FRAMES if the file does not say. */
   long frames();
 
-  /** How far ahead of a frame a seek has to land for the codec to have settled by that frame. */
-  int settlingFrames();
+  /** Whether decoded frames depend on those before them. */
+  boolean hasMemory();
 
-  /** Moves to a frame, forgetting all that was decoded before. False if that cannot be done. */
-  boolean seek(long frame) throws IOException;
+  /**
+   * Forgets all that was decoded, and moves to a place from which decoding onwards gives the right
+   * audio by {@code frame}. Returns that place, or a negative number if it cannot seek.
+   */
+  long seekBefore(long frame) throws IOException;
 
   /** Decodes interleaved floats and returns how many frames: fewer only at the end or a fault. */
   int read(MemorySegment samples, int frames) throws IOException;

@@ -15,8 +15,8 @@ import java.util.Arrays;
  * the length of a file that does not state one, which cuts the audio short.
  */
 final class MpegDecoder implements Decoder {
-  /** A frame's bits may lie up to 511 bytes back, which at the lowest bit rates is ten frames. */
-  private static final int SETTLING_FRAMES = 12 * 1152;
+  /** A packet's bits may lie up to 511 bytes back, which at low bit rates is ten packets. */
+  private static final int SETTLING_PACKETS = 12;
 
   private final Mpg123 mpg123 = Mpg123.get();
   private final MemorySegment handle;
@@ -67,13 +67,18 @@ final class MpegDecoder implements Decoder {
   }
 
   @Override
-  public int settlingFrames() {
-    return SETTLING_FRAMES;
+  public boolean hasMemory() {
+    return true;
   }
 
+  /** Lands on a whole packet: in files joined end to end, a seek to within one is not exact. */
   @Override
-  public boolean seek(long frame) {
-    return mpg123.seek.number(handle, frame, 0) == frame;
+  public long seekBefore(long frame) {
+    long packet = frame / Math.max(1, mpg123.framesPerPacket.number(handle)) - SETTLING_PACKETS;
+    if (packet <= SETTLING_PACKETS) {
+      return mpg123.seek.number(handle, 0L, 0);
+    }
+    return mpg123.seekPacket.number(handle, packet, 0) < 0 ? -1 : mpg123.tell.number(handle);
   }
 
   @Override

@@ -38,6 +38,10 @@ final class Mpg123 {
   final Function scan = library.function("mpg123_scan", JAVA_INT, ADDRESS);
   final Function length = library.function("mpg123_length", JAVA_LONG, ADDRESS);
   final Function seek = library.function("mpg123_seek", JAVA_LONG, ADDRESS, JAVA_LONG, JAVA_INT);
+  final Function seekPacket =
+      library.function("mpg123_seek_frame", JAVA_LONG, ADDRESS, JAVA_LONG, JAVA_INT);
+  final Function tell = library.function("mpg123_tell", JAVA_LONG, ADDRESS);
+  final Function framesPerPacket = library.function("mpg123_spf", JAVA_INT, ADDRESS);
   final Function read =
       library.function("mpg123_read", JAVA_INT, ADDRESS, ADDRESS, JAVA_LONG, ADDRESS);
 

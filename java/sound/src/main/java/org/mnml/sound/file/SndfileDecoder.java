@@ -2,10 +2,15 @@ package org.mnml.sound.file;
 
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
 /** Decodes every format but MP3. It owns the channel once it is constructed. */
 final class SndfileDecoder implements Decoder {
+  private static final int MAX_VORBIS_BLOCK_FRAMES = 8192;
+  private static final int MAX_OGG_PAGE_BYTES = 1 << 16;
+  private static final int OGG_PAGE_MARK = 0x4F676753; // "OggS"
+
   private final Sndfile sndfile = Sndfile.get();
   private final FileChannel channel;
   private final VirtualFile file;
@@ -38,27 +43,25 @@ final class SndfileDecoder implements Decoder {
 
   @Override
   public long frames() {
-    return handle.frames();
+    // For MP3 inside a WAV file, libsndfile's length is only an estimate.
+    return codec() == Sndfile.MPEG_LAYER_3 ? UNKNOWN_FRAMES : handle.frames();
   }
 
   @Override
-  public int settlingFrames() {
-    return switch (handle.format() & Sndfile.CODEC_MASK) {
-      case Sndfile.OPUS -> sampleRate() / 2;
-      case Sndfile.VORBIS, Sndfile.MPEG_LAYER_3 -> 8192;
-      default -> 0;
-    };
+  public boolean hasMemory() {
+    return codec() == Sndfile.VORBIS || codec() == Sndfile.OPUS || codec() == Sndfile.MPEG_LAYER_3;
   }
 
   @Override
-  public boolean seek(long frame) throws IOException {
-    if (settlingFrames() > 0) {
+  public long seekBefore(long frame) throws IOException {
+    long landing = Math.max(0, landingFor(frame));
+    if (hasMemory()) {
       // Over a short way libsndfile decodes onwards, and the result would depend on the past.
       sndfile.seek.call(handle.pointer(), 0L, 0);
     }
-    long reached = sndfile.seek.number(handle.pointer(), frame, 0);
+    long reached = sndfile.seek.number(handle.pointer(), landing, 0);
     file.check();
-    return reached == frame;
+    return reached == landing ? landing : -1;
   }
 
   @Override
@@ -73,5 +76,36 @@ final class SndfileDecoder implements Decoder {
     sndfile.close.call(handle.pointer());
     file.release();
     channel.close();
+  }
+
+  private long landingFor(long frame) throws IOException {
+    return switch (codec()) {
+      case Sndfile.OPUS, Sndfile.MPEG_LAYER_3 -> frame - sampleRate() / 2;
+      // A seek into the last page lands late by as much as that page's end is trimmed.
+      case Sndfile.VORBIS ->
+          Math.min(frame, handle.frames() - lastOggPageFrames()) - MAX_VORBIS_BLOCK_FRAMES;
+      default -> frame;
+    };
+  }
+
+  /** Each page's header counts the frames up to its end. */
+  private long lastOggPageFrames() throws IOException {
+    long start = Math.max(0, channel.size() - 2 * MAX_OGG_PAGE_BYTES);
+    ByteBuffer tail = Header.read(channel, start, 2 * MAX_OGG_PAGE_BYTES);
+    long end = -1;
+    for (int at = tail.limit() - 14; at >= 0; at--) {
+      if (tail.getInt(at) == OGG_PAGE_MARK && tail.get(at + 4) == 0) {
+        long frames = Long.reverseBytes(tail.getLong(at + 6));
+        if (frames >= 0 && frames < end) {
+          return end - frames;
+        }
+        end = Math.max(end, frames);
+      }
+    }
+    return handle.frames();
+  }
+
+  private int codec() {
+    return handle.format() & Sndfile.CODEC_MASK;
   }
 }

@@ -132,13 +132,11 @@ public final class SoundFile extends Source implements AutoCloseable {
   }
 
   private void moveTo(long frame) throws IOException {
-    if (position == frame && (streaming || decoder.settlingFrames() == 0)) {
+    if (position == frame && (streaming || !decoder.hasMemory())) {
       return;
     }
-    long landing = Math.max(0, frame - decoder.settlingFrames());
-    if (decoder.seek(landing)) {
-      position = landing;
-    } else {
+    position = decoder.seekBefore(frame);
+    if (position < 0 || position > frame) {
       // Some codecs cannot seek, and a failed seek leaves others unusable.
       Decoder fresh = Decoder.open(path);
       if (fresh.channels() != decoder.channels()) {
