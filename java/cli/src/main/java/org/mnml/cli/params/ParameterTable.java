@@ -34,7 +34,8 @@ final class ParameterTable {
 
   /** One line a parameter, so that grep finds all of it, and then the long lists. */
   static String text() {
-    StringBuilder text = new StringBuilder(ROW.formatted("key", "name", "range", "default", "meaning"));
+    StringBuilder text =
+        new StringBuilder(ROW.formatted("key", "name", "range", "default", "meaning"));
     List<Parameter> longLists = new ArrayList<>();
     for (Parameter p : Parameter.ALL) {
       String range = range(p);
@@ -42,10 +43,12 @@ final class ParameterTable {
         longLists.add(p);
         range = p.choices().getFirst() + " ... " + p.choices().getLast();
       }
-      text.append(ROW.formatted(p.key(), p.displayName(), range, p.format(p.defaultValue()), p.help()));
+      text.append(
+          ROW.formatted(p.key(), p.displayName(), range, p.format(p.defaultValue()), p.help()));
     }
     text.append("\nThe longer lists in full:\n");
-    longLists.forEach(p -> text.append("  ").append(p.key()).append(": ").append(range(p)).append('\n'));
+    longLists.forEach(
+        p -> text.append("  ").append(p.key()).append(": ").append(range(p)).append('\n'));
     return text.toString();
   }
 

@@ -1,6 +1,5 @@
 package org.mnml.sound.lazy;
 
-import java.util.List;
 import org.mnml.sound.Audio;
 
 /**
@@ -111,11 +110,6 @@ public final class Sound {
   /** Stereo if there are more than two channels, and otherwise unchanged. */
   public Sound downmix() {
     return channels() <= 2 ? this : new Sound(Remixed.toStereo(this)).stopAt(stopFrames);
-  }
-
-  /** This sound, and another from its logical stop. */
-  public Sound then(Sound next) {
-    return Sounds.seq(List.of(this, next));
   }
 
   /** Streams from the start. Close the reader, or it holds on to blocks that others compute. */

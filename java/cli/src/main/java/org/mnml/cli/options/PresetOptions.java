@@ -1,0 +1,100 @@
+package org.mnml.cli.options;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mnml.cli.Messages;
+import org.mnml.engine.Settings;
+import org.mnml.engine.param.Parameter;
+import org.mnml.engine.param.ParameterException;
+import org.mnml.preset.Library;
+import org.mnml.preset.Loaded;
+import org.mnml.preset.Preset;
+import org.mnml.sound.SampleSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code --preset NAME|FILE|CODE} and {@code --set key=value}. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+public final class PresetOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME|FILE|CODE",
+      description = "Start from a preset's name, its file or a share code.")
+  private @Nullable String source;
+
+  @Option(
+      names = "--set",
+      paramLabel = "key=value",
+      completionCandidates = Keys.class,
+      description = "Set a parameter, as in size=120ms. May be repeated; see 'mnml params'.")
+  private List<String> assignments = new ArrayList<>();
+
+  /** The preset with every {@code --set} applied. Its warnings go to standard error. */
+  public Preset preset() {
+    return preset(new SampleOption());
+  }
+
+  /** As {@link #preset()}, with {@code --sample} as the source unless a {@code --set} says not. */
+  public Preset preset(SampleOption sample) {
+    Loaded<Preset> loaded = load(sample);
+    loaded.warnings().forEach(warning -> Messages.warn(command.commandLine().getErr(), warning));
+    return loaded.value();
+  }
+
+  /** As {@link #preset(SampleOption)}, for a caller that prints the warnings itself. */
+  public Loaded<Preset> load(SampleOption sample) {
+    assign(Settings.DEFAULT); // wrong use is reported before any file is read
+    Loaded<Preset> loaded =
+        source == null
+            ? new Loaded<>(Preset.DEFAULT, List.of())
+            : Library.standard().resolve(source);
+    Preset preset = loaded.value();
+    Optional<SampleSpec> given = sample.spec();
+    if (given.isPresent()) {
+      preset =
+          preset.withSample(given).withSettings(preset.settings().with(Parameter.SOURCE, "Sample"));
+    }
+    return new Loaded<>(preset.withSettings(assign(preset.settings())), loaded.warnings());
+  }
+
+  /** The parameters that {@code --set} names. */
+  public List<Parameter> assigned() {
+    return assignments.stream().map(PresetOptions::parameterOf).distinct().toList();
+  }
+
+  private Settings assign(Settings start) {
+    Settings settings = start;
+    for (String assignment : assignments) {
+      String value = assignment.substring(assignment.indexOf('=') + 1);
+      settings = settings.with(parameterOf(assignment), value);
+    }
+    return settings;
+  }
+
+  private static Parameter parameterOf(String assignment) {
+    int equals = assignment.indexOf('=');
+    if (equals < 0) {
+      throw new ParameterException("--set takes key=value, not '" + assignment + "'");
+    }
+    String key = assignment.substring(0, equals);
+    return Parameter.byKey(key)
+        .orElseThrow(
+            () ->
+                new ParameterException(
+                    "There is no parameter '" + key + "'; 'mnml params' lists them"));
+  }
+
+  static final class Keys implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Parameter.ALL.stream().map(parameter -> parameter.key() + "=").iterator();
+    }
+  }
+}
