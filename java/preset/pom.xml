@@ -39,4 +39,19 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- For scripts/fuzz. -->
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.mnml.cli.params.ParamsCommand;
+import org.mnml.cli.preset.PresetCommand;
 import org.mnml.sound.file.FileNames;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,6 +23,7 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      PresetCommand.class,
       ParamsCommand.class,
       CompletionCommand.class,
       CommandLine.HelpCommand.class,

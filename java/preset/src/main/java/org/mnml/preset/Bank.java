@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Presets with their samples in one zip file. Every failure is a {@link PresetException}. */
 public final class Bank {
@@ -49,6 +50,18 @@ public final class Bank {
       return new Loaded<>(library.addAll(presets.value()), presets.warnings());
     } catch (IOException e) {
       throw PresetException.cannot("import", file, e);
+    }
+  }
+
+  /** Reads all of a bank and adds nothing. The presets come without their samples. */
+  public static Loaded<List<Preset>> check(Path file) {
+    try (ScratchFolder scratch = new ScratchFolder(Files.createTempDirectory("mnml"))) {
+      Loaded<List<Preset>> read = BankReader.read(file, scratch.path(), scratch.path());
+      return new Loaded<>(
+          read.value().stream().map(preset -> preset.withSample(Optional.empty())).toList(),
+          read.warnings());
+    } catch (IOException e) {
+      throw PresetException.cannot("read", file, e);
     }
   }
 

@@ -178,7 +178,8 @@ public final class Library {
     return addAll(List.of(preset)).getFirst();
   }
 
-  synchronized List<Added> addAll(List<Preset> presets) {
+  /** Adds all the presets as {@link #add} would, or none. */
+  public synchronized List<Added> addAll(List<Preset> presets) {
     makeFolder();
     return new Importer(this).addAll(presets.stream().map(Library::named).toList());
   }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.mnml.preset.json.DecodedText;
 import org.mnml.preset.json.Json;
@@ -52,6 +53,11 @@ public final class PresetFile {
     return JsonWriter.write(PresetFormat.write(preset, PresetFormat.Detail.FULL));
   }
 
+  /** The preset files in a folder and the folders inside it, sorted. */
+  public static List<Path> under(Path folder) {
+    return List.copyOf(new UserPresets(folder).stamps().keySet());
+  }
+
   /** Whether a file's name ends as a preset's does, in any letter case. */
   public static boolean isNamed(String fileName) {
     return fileName.toLowerCase(Locale.ROOT).endsWith(ENDING);
@@ -86,10 +92,9 @@ public final class PresetFile {
     try {
       return JsonReader.read(decoded.text());
     } catch (JsonException e) {
-      throw decoded.text().isBlank()
-              || decoded.text().indexOf('{') >= 0 && decoded.text().indexOf('\0') < 0
-          ? e
-          : new JsonException("it is not a preset");
+      // A parser's complaint about the first byte of a sound file would help nobody.
+      boolean looksLikeJson = decoded.text().contains("{") && !decoded.text().contains("\0");
+      throw looksLikeJson || decoded.text().isBlank() ? e : new JsonException("it is not a preset");
     }
   }
 
@@ -112,7 +117,8 @@ public final class PresetFile {
     return new PresetException("a preset can be at most " + (MAX_BYTES >> 20) + " MiB");
   }
 
-  private static String stem(String fileName) {
+  /** The name that a file gives its preset. */
+  public static String stem(String fileName) {
     String name = fileName.substring(fileName.lastIndexOf('/') + 1);
     int end = isNamed(name) ? name.length() - ENDING.length() : name.length();
     return name.substring(0, Math.min(end, Preset.MAX_NAME_LENGTH));

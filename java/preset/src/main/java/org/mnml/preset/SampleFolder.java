@@ -81,10 +81,12 @@ record SampleFolder(Path root) {
     return switch (preset.sample().get().origin()) {
       case Origin.Generated _ -> preset;
       case Origin.File file -> collectFile(preset, file);
-      case Origin.Embedded embedded ->
-          embedded.file() instanceof Origin.File file && isIntact(file)
-              ? collectFile(preset, file)
-              : collectAudio(preset, embedded);
+      case Origin.Embedded embedded -> {
+        Origin.File file = embedded.file();
+        yield file != null && isIntact(file)
+            ? collectFile(preset, file)
+            : collectAudio(preset, embedded);
+      }
     };
   }
 

@@ -38,7 +38,8 @@ final class SampleFormat {
       case Origin.Embedded embedded -> {
         members.put("audio", Json.of(0));
         members.put("name", Json.of(embedded.name()));
-        if (embedded.file() instanceof Origin.File file) {
+        Origin.File file = embedded.file();
+        if (file != null) {
           put(file, members);
         }
       }

@@ -15,7 +15,8 @@ final class Words {
   /** Lower case, without spaces, hyphens or underscores. */
   static String fold(String text) {
     StringBuilder folded = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c != '_' && c != '-' && !Character.isWhitespace(c) && !Character.isSpaceChar(c)) {
         folded.append(c);
       }

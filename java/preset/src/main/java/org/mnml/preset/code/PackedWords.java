@@ -49,7 +49,8 @@ final class PackedWords {
     bits.putCount(place + 1, 4);
     if (place < 0) {
       bits.putCount(word.length(), 4);
-      for (char c : word.toCharArray()) {
+      for (int i = 0; i < word.length(); i++) {
+        char c = word.charAt(i);
         int rank = LETTERS.indexOf(c);
         bits.putCount(rank >= 0 ? rank : LETTERS.length() + c, 2);
       }
