@@ -1,0 +1,120 @@
+#include <iostream>
+#include <thread>
+
+#include "test/bench/bench.h"
+#include "test/probe/editor_user.h"
+#include "test/probe/jvm_probe.h"
+#include "test/probe/process_probe.h"
+
+namespace mnml::host {
+namespace {
+
+/// Runs `audio` in real time beside a native pass-through for as long as `meanwhile` takes.
+void compareWithPassThrough(const std::string& when, const std::function<void()>& audio,
+                            const std::function<void()>& meanwhile) {
+  LoopingTrack track(drumLoop());
+  PacedThread native([&] { track.passThrough(); }, true);
+  PacedThread plugin(audio, true);
+  meanwhile();
+  const auto nativeLate = static_cast<double>(native.finish().late);
+  const BlockTimes& times = plugin.finish();
+  std::cout << when << ": " << times.workShares.size() << " blocks, "
+            << (times.realTime ? "with" : "WITHOUT") << " real-time priority\n";
+  report("  Late blocks of a native pass-through", nativeLate, "");
+  report("  Late blocks of the plugin", static_cast<double>(times.late), "", nativeLate);
+  report("  Share of the deadline used, median", 100 * times.percentile(0.5), "%");
+  report("  Share of the deadline used, 99.9th percentile", 100 * times.percentile(0.999), "%", 25);
+  report("  Share of the deadline used, worst", 100 * times.percentile(1), "%");
+}
+
+/// About 200 MB a second.
+void makeGarbage(const std::stop_token& stop) {
+  const JvmProbe jvm;
+  while (!stop.stop_requested()) {
+    for (int i = 0; i < 256; ++i) {
+      jvm.makeGarbage(4096);
+    }
+    std::this_thread::sleep_for(std::chrono::milliseconds(5));
+  }
+}
+
+double openingMilliseconds(Plugin& plugin) {
+  const Stopwatch watch;
+  EditorUser user(plugin);
+  user.awaitDrawing();
+  return watch.milliseconds();
+}
+
+double coreShareOf(const std::function<void()>& activity) {
+  const Stopwatch watch;
+  const double before = processCpuSeconds();
+  activity();
+  return 100 * (processCpuSeconds() - before) / watch.seconds();
+}
+
+}  // namespace
+
+void measurePaced(const Subject& subject) {
+  constexpr std::size_t kInstances = 8;
+  const std::vector<Bytes> presets = subject.presets();
+  std::vector<LoopingTrack> tracks(kInstances, LoopingTrack(drumLoop()));
+  std::vector<std::unique_ptr<Plugin>> plugins(kInstances);
+  std::generate(plugins.begin(), plugins.end(), [&] { return subject.started(); });
+  awaitQuiet();
+  const std::jthread garbage(makeGarbage);
+  const auto playAll = [&] {
+    for (std::size_t i = 0; i < kInstances; ++i) {
+      tracks[i].playThrough(*plugins[i]);
+    }
+  };
+  compareWithPassThrough(
+      "8 instances on one thread, 4 preset changes a second, garbage", playAll, [&] {
+        const Stopwatch watch;
+        for (std::size_t change = 0; watch.seconds() < subject.seconds; ++change) {
+          require(plugins[change % kInstances]->restore(presets[change % presets.size()]),
+                  "load a preset");
+          std::this_thread::sleep_for(std::chrono::milliseconds(250));
+        }
+      });
+}
+
+void measureEditor(const Subject& subject) {
+  const auto plugin = subject.started();
+  LoopingTrack track(drumLoop());
+  const auto playOne = [&] { track.playThrough(*plugin); };
+  const auto rest = [&] {
+    std::this_thread::sleep_for(std::chrono::duration<double>(subject.seconds));
+  };
+  awaitQuiet();
+  const double neverOpened =
+      coreShareOf([&] { compareWithPassThrough("No editor yet", playOne, rest); });
+
+  compareWithPassThrough("Opening and closing the editor", playOne, [&] {
+    report("First open, until drawn", openingMilliseconds(*plugin), "ms", 700);
+    std::vector<double> later(9);
+    std::generate(later.begin(), later.end(), [&] { return openingMilliseconds(*plugin); });
+    report("Later opens, median", median(later), "ms", 150);
+  });
+
+  EditorUser user(*plugin);
+  const auto watch = [&] { user.wait(subject.seconds); };
+  compareWithPassThrough("Editor open, while its drawing is compiled", playOne, watch);
+  const double open = coreShareOf([&] { compareWithPassThrough("Editor open", playOne, watch); });
+  report("The open editor, of one core", open - neverOpened, "%", 10);
+
+  const double learning = coreShareOf([&] {
+    compareWithPassThrough("Learning from the sidechain", playOne, [&] {
+      user.learnFromSidechain();
+      watch();
+    });
+  });
+  report("Learning meanwhile, of one core", learning - open, "%");
+
+  user.close();
+  awaitQuiet();
+  const double closed =
+      coreShareOf([&] { compareWithPassThrough("Editor closed", playOne, rest); });
+  report("The closed editor, of one core", closed - neverOpened, "%", 0.5);
+}
+
+}  // namespace mnml::host

@@ -1,0 +1,214 @@
+#include "test/host/vst3_objects.h"
+
+#include <poll.h>
+
+#include <string_view>
+
+namespace mnml::host {
+
+v3_result Vst3Object::queryInterface(const std::uint8_t* iid, void** found) {
+  const bool known = v3_tuid_match(iid, iid_) || v3_tuid_match(iid, v3_funknown_iid);
+  *found = known ? this : nullptr;
+  return known ? V3_OK : V3_NO_INTERFACE;
+}
+
+v3_result Vst3Application::getName(std::int16_t* name) {
+  constexpr std::u16string_view kName = u"mnml-host";
+  *std::copy(kName.begin(), kName.end(), name) = 0;
+  return V3_OK;
+}
+
+v3_result Vst3Application::createInstance(const std::uint8_t* /*classId*/,
+                                          const std::uint8_t* /*iid*/, void** made) {
+  *made = nullptr;
+  return V3_NOT_IMPLEMENTED;
+}
+
+v3_result Vst3Stream::read(void* into, std::int32_t wanted, std::int32_t* moved) {
+  const std::size_t count = stream_.read(into, static_cast<std::size_t>(wanted));
+  if (moved != nullptr) {
+    *moved = static_cast<std::int32_t>(count);
+  }
+  return V3_OK;
+}
+
+v3_result Vst3Stream::write(void* from, std::int32_t offered, std::int32_t* moved) {
+  const std::size_t count = stream_.write(from, static_cast<std::size_t>(offered));
+  if (moved != nullptr) {
+    *moved = static_cast<std::int32_t>(count);
+  }
+  return V3_OK;
+}
+
+v3_result Vst3Stream::seek(std::int64_t offset, std::int32_t mode, std::int64_t* position) {
+  const auto size = static_cast<std::int64_t>(stream_.bytes.size());
+  if (mode != V3_SEEK_SET) {
+    offset += mode == V3_SEEK_END ? size : static_cast<std::int64_t>(stream_.position);
+  }
+  stream_.position = static_cast<std::size_t>(std::clamp<std::int64_t>(offset, 0, size));
+  return position == nullptr ? V3_OK : tell(position);
+}
+
+v3_result Vst3Stream::tell(std::int64_t* position) {
+  *position = static_cast<std::int64_t>(stream_.position);
+  return V3_OK;
+}
+
+void Vst3Queue::begin(v3_param_id id) {
+  id_ = id;
+  count_ = 0;
+}
+
+v3_result Vst3Queue::getPoint(std::int32_t index, std::int32_t* frame, double* value) {
+  if (index < 0 || index >= count_) {
+    return V3_INVALID_ARG;
+  }
+  std::tie(*frame, *value) = points_.at(static_cast<std::size_t>(index));
+  return V3_OK;
+}
+
+v3_result Vst3Queue::addPoint(std::int32_t frame, double value, std::int32_t* index) {
+  auto slot = static_cast<std::size_t>(count_);
+  // A frame has one value, and a full queue keeps the newest.
+  if (slot == points_.size() || (slot > 0 && points_.at(slot - 1).first == frame)) {
+    --slot;
+  }
+  points_.at(slot) = {frame, value};
+  *index = static_cast<std::int32_t>(slot);
+  count_ = *index + 1;
+  return V3_OK;
+}
+
+Vst3Queue* Vst3Changes::getParameterData(std::int32_t index) {
+  return index >= 0 && index < count_ ? &queues_.at(static_cast<std::size_t>(index)) : nullptr;
+}
+
+Vst3Queue* Vst3Changes::addParameterData(const v3_param_id* id, std::int32_t* index) {
+  for (*index = 0; *index < count_; ++*index) {
+    if (Vst3Queue& queue = queues_.at(static_cast<std::size_t>(*index));
+        queue.getParameterId() == *id) {
+      return &queue;
+    }
+  }
+  Vst3Queue& queue = queues_.at(static_cast<std::size_t>(count_++));
+  queue.begin(*id);
+  return &queue;
+}
+
+void Vst3Changes::add(v3_param_id id, std::int64_t frame, double value) {
+  std::int32_t index = 0;
+  addParameterData(&id, &index)->addPoint(static_cast<std::int32_t>(frame), value, &index);
+}
+
+v3_result Vst3Notes::getEvent(std::int32_t index, v3_event* event) {
+  if (index < 0 || index >= getEventCount()) {
+    return V3_INVALID_ARG;
+  }
+  *event = events_[static_cast<std::size_t>(index)];
+  return V3_OK;
+}
+
+v3_result Vst3Notes::addEvent(v3_event* event) {
+  events_.push_back(*event);
+  return V3_OK;
+}
+
+void Vst3Notes::add(const Event& note) {
+  const auto key = static_cast<std::int16_t>(note.id);
+  const auto velocity = static_cast<float>(note.value);
+  v3_event event{};
+  event.sample_offset = static_cast<std::int32_t>(note.frame);
+  if (note.kind == Event::Kind::NoteOn) {
+    event.type = V3_EVENT_NOTE_ON;
+    event.note_on = {0, key, 0, velocity, 0, -1};
+  } else {
+    event.type = V3_EVENT_NOTE_OFF;
+    event.note_off = {0, key, velocity, -1, 0};
+  }
+  addEvent(&event);
+}
+
+v3_result Vst3Handler::beginEdit(v3_param_id id) {
+  inbox_.add({Edit::Kind::Begin, id, 0});
+  return V3_OK;
+}
+
+v3_result Vst3Handler::performEdit(v3_param_id id, double value) {
+  inbox_.add({Edit::Kind::Value, id, value});
+  const std::scoped_lock lock(mutex_);
+  forProcessor_.emplace_back(id, value);
+  return V3_OK;
+}
+
+void Vst3Handler::passOn(Vst3Changes& changes) {
+  if (const std::unique_lock lock(mutex_, std::try_to_lock); lock) {
+    for (const auto& [id, value] : forProcessor_) {
+      changes.add(id, 0, value);
+    }
+    forProcessor_.clear();
+  }
+}
+
+v3_result Vst3Handler::endEdit(v3_param_id id) {
+  inbox_.add({Edit::Kind::End, id, 0});
+  return V3_OK;
+}
+
+v3_result Vst3Handler::restartComponent(std::int32_t flags) {
+  if ((flags & V3_RESTART_PARAM_VALUES_CHANGED) != 0) {
+    inbox_.rescan();
+  }
+  return V3_OK;
+}
+
+v3_result Vst3RunLoop::registerEventHandler(v3_event_handler** handler, int fd) {
+  watches_.push_back({handler, fd});
+  return V3_OK;
+}
+
+v3_result Vst3RunLoop::unregisterEventHandler(v3_event_handler** handler) {
+  std::erase_if(watches_, [&](const Watch& watch) { return watch.handler == handler; });
+  return V3_OK;
+}
+
+v3_result Vst3RunLoop::registerTimer(v3_timer_handler** handler, std::uint64_t periodMs) {
+  timers_.push_back({handler, std::chrono::milliseconds(periodMs), {}});
+  return V3_OK;
+}
+
+v3_result Vst3RunLoop::unregisterTimer(v3_timer_handler** handler) {
+  std::erase_if(timers_, [&](const Timer& timer) { return timer.handler == handler; });
+  return V3_OK;
+}
+
+void Vst3RunLoop::turn() {
+  // Copies, because a handler may unregister itself.
+  for (const Watch& watch : std::vector(watches_)) {
+    pollfd request{watch.fd, POLLIN, 0};
+    if (poll(&request, 1, 0) > 0) {
+      v3_cpp_obj(watch.handler)->on_fd_is_set(watch.handler, watch.fd);
+    }
+  }
+  const auto now = std::chrono::steady_clock::now();
+  std::vector<v3_timer_handler**> due;
+  for (Timer& timer : timers_) {
+    if (now >= timer.due) {
+      timer.due = now + timer.period;
+      due.push_back(timer.handler);
+    }
+  }
+  for (v3_timer_handler** handler : due) {
+    v3_cpp_obj(handler)->on_timer(handler);
+  }
+}
+
+v3_result Vst3Frame::queryInterface(const std::uint8_t* iid, void** found) {
+  return v3_tuid_match(iid, v3_run_loop_iid) ? runLoop_.queryInterface(iid, found)
+                                             : Vst3Object::queryInterface(iid, found);
+}
+
+v3_result Vst3Frame::resizeView(v3_plugin_view** view, v3_view_rect* bounds) {
+  return v3_cpp_obj(view)->on_size(view, bounds);
+}
+
+}  // namespace mnml::host

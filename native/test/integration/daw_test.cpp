@@ -1,0 +1,92 @@
+#include <cmath>
+#include <cstdlib>
+
+#include "test/integration/fixture.h"
+
+namespace mnml::host {
+namespace {
+
+constexpr double kSongBpm = 137;
+constexpr double kBeatFrames = 60 * kRate / kSongBpm;
+
+/// Four passes of a real loop, at a level that no host will clip.
+Audio writeSongLoop(const fs::path& file) {
+  const Audio drums = readAudio(kDrumLoop);
+  Audio song{kRate, {{}, {}}};
+  for (int pass = 0; pass < 4; ++pass) {
+    for (std::size_t i = 0; i < drums.left().size(); ++i) {
+      song.channels[0].push_back(drums.left()[i] / 2);
+      song.channels[1].push_back(drums.right()[i] / 2);
+    }
+  }
+  writeAudio(file, song);
+  return song;
+}
+
+TEST(Daw, ArdourSavesReopensAndBouncesASongWithOnsetsOnTheGrid) {
+  const fs::path song = scratch() / "song";
+  const fs::path loop = scratch() / "loop.wav";
+  const fs::path bounced = scratch() / "bounced.wav";
+  const Audio drums = writeSongLoop(loop);
+  setenv("VST3_PATH", (prefix() / "lib/vst3").c_str(), 1);
+
+  // Dotted eighths in 5/4 restart at bar lines, which Ardour 7 reports wrongly.
+  std::vector<std::string> command{"ardour7-lua",
+                                   MNML_DAW_FILES "/ardour-song.lua",
+                                   song,
+                                   loop,
+                                   std::to_string(drums.frames()),
+                                   std::to_string(kSongBpm),
+                                   "5"};
+  const auto plugin = loadPlugin("clap");
+  for (const auto& [name, text] :
+       {std::pair("Division", "1/8D"), std::pair("Size", "80 ms"), std::pair("Shape", "0")}) {
+    const int steps = plugin->parameter(name).steps;
+    command.emplace_back(name);
+    command.push_back(std::to_string(plugin->change(name, text).value * std::max(1, steps)));
+  }
+  ASSERT_EQ(runProgram(command), 0);
+  ASSERT_EQ(runProgram({"ardour7-export", "-b", "float", "-o", bounced, song, "song"}), 0);
+
+  const Audio output = readAudio(bounced);
+  ASSERT_EQ(output.frames(), drums.frames());
+  const std::vector<std::int64_t> found = onsets(output.left(), 1000);
+  ASSERT_EQ(found.size(), 21U);
+  // The first is left out, because Ardour fades the start of a region in.
+  for (std::size_t i = 1; i < found.size(); ++i) {
+    const auto bar = std::div(static_cast<int>(i), 7);
+    const double grid = (bar.quot * 5 + bar.rem * 0.75) * kBeatFrames;
+    EXPECT_NEAR(static_cast<double>(found[i]), grid, 1) << "onset " << i;
+    const double from = grid / kRate;
+    EXPECT_NEAR(rmsDb(during(output, from, from + 0.1)),
+                rmsDb(during(drums, from, from + 0.08)) - 0.97, 0.1);
+  }
+}
+
+TEST(Daw, QtractorsScannerAcceptsTheClap) {
+  const fs::path answer = scratch() / "answer";
+  ASSERT_EQ(
+      runProgram({"sh", "-c", R"(echo "CLAP:$0" | /usr/lib/*/qtractor/qtractor_plugin_scan >"$1")",
+                  pluginPath("clap"), answer}),
+      0);
+  const std::string line = asText(readBytes(answer));
+  EXPECT_TRUE(line.starts_with("CLAP|MNML Granular|2:2|1:0|")) << line;
+  EXPECT_NE(line.find("GUI"), std::string::npos) << line;
+}
+
+TEST(Daw, QtractorPlaysALoopThroughTheClap) {
+  writeSongLoop(scratch() / "loop.wav");
+  setenv("CLAP_PATH", (prefix() / "lib/clap").c_str(), 1);
+  ASSERT_EQ(runProgram({MNML_DAW_FILES "/qtractor-play", scratch(), "3"}), 0);
+  const Audio output = readAudio(scratch() / "recorded.wav");
+  EXPECT_GT(peak(output.left()), 0.1);
+  // The recording starts at no particular place, so only the spacing is known.
+  const std::vector<std::int64_t> found = onsets(output.left(), 1000);
+  ASSERT_GE(found.size(), 8U);
+  for (std::size_t i = 3; i < found.size(); ++i) {
+    EXPECT_NEAR(static_cast<double>(found[i] - found[i - 1]), kBeatFrames / 2, 4) << "onset " << i;
+  }
+}
+
+}  // namespace
+}  // namespace mnml::host

@@ -1,0 +1,268 @@
+#include <cmath>
+#include <cstdlib>
+
+#include "test/integration/fixture.h"
+#include "test/probe/editor_user.h"
+#include "test/probe/jvm_probe.h"
+#include "test/probe/paced_thread.h"
+#include "test/probe/process_probe.h"
+
+namespace mnml::host {
+namespace {
+
+/// A plugin on a playing track, with a user at the mouse and keyboard.
+class Editor : public EachFormat {
+ protected:
+  Plugin& plugin() {
+    if (!plugin_) {
+      installXErrorHandler();
+      plugin_ = started();
+    }
+    return *plugin_;
+  }
+
+  void playBlocks() {
+    for (int block = 0; block < 4; ++block) {
+      track_.playThrough(plugin());
+    }
+  }
+
+  std::unique_ptr<EditorUser> open(std::optional<double> scale = {}) {
+    auto user = std::make_unique<EditorUser>(plugin(), scale, [this] { playBlocks(); });
+    user->awaitDrawing();
+    return user;
+  }
+
+  std::uint32_t pitchId() { return plugin().parameter("pitch").id; }
+
+  bool gestureEnded() {
+    const std::vector<Edit> edits = plugin().inbox().edits();
+    return !edits.empty() && edits.back().kind == Edit::Kind::End;
+  }
+
+  /// Turns Pitch up, and expects the host to hear a begin, rising values and an end.
+  void expectTurningPitchToBeAGesture(EditorUser& user) {
+    const double before = plugin().value(pitchId());
+    plugin().inbox().takeEdits();
+    user.turn(layout::kPitchKnob, 25);
+    ASSERT_TRUE(user.waitUntil([&] { return gestureEnded(); }));
+    const std::vector<Edit> edits = plugin().inbox().takeEdits();
+    ASSERT_GE(edits.size(), 3U);
+    EXPECT_EQ(edits.front().kind, Edit::Kind::Begin);
+    double last = before;
+    for (const Edit& edit : std::span(edits).subspan(1, edits.size() - 2)) {
+      EXPECT_EQ(edit.kind, Edit::Kind::Value);
+      EXPECT_EQ(edit.id, pitchId());
+      EXPECT_GE(edit.value, std::exchange(last, edit.value));
+    }
+    playBlocks();
+    EXPECT_GT(last, before);
+    EXPECT_NEAR(plugin().value(pitchId()), last, 1e-9);
+  }
+
+  /// The last value of a parameter that the host has heard of, if any.
+  std::optional<double> heard(std::uint32_t id) {
+    std::optional<double> last;
+    for (const Edit& edit : plugin().inbox().edits()) {
+      last = edit.kind == Edit::Kind::Value && edit.id == id ? edit.value : last;
+    }
+    return last;
+  }
+
+ private:
+  std::unique_ptr<Plugin> plugin_;
+  LoopingTrack track_{readAudio(kDrumLoop)};
+};
+IN_EACH_FORMAT(Editor);
+
+TEST_P(Editor, AKnobDragReachesTheHostAsAGestureAndChangesTheSound) {
+  const auto user = open();
+  expectTurningPitchToBeAGesture(*user);
+  const double semitones = 72 * plugin().value(pitchId()) - 36;
+  const Audio output = play(plugin(), sine(kRate, 1.2, 200));
+  EXPECT_NEAR(frequencyHz(during(output, 1.01, 1.11), kRate), 200 * std::exp2(semitones / 12), 1);
+}
+
+TEST_P(Editor, AutomationMovesTheKnobAndIsNotEchoed) {
+  const auto user = open();
+  const auto knob = [&] {
+    return user->window().pixels({layout::kPitchKnob.x - 30, layout::kPitchKnob.y - 30}, {60, 60});
+  };
+  user->window().movePointer({2, 2});
+  user->wait(0.5);
+  const auto before = knob();
+  play(plugin(), noise(kRate, 0.01), {.events = {plugin().change("pitch", "-24")}});
+  EXPECT_TRUE(user->waitUntil([&] { return knob() != before; }));
+  user->wait(0.2);
+  EXPECT_TRUE(plugin().inbox().edits().empty());
+}
+
+TEST_P(Editor, AClickThatDoesNotMoveLeavesTheValue) {
+  const auto user = open();
+  user->click(layout::kPitchKnob);
+  user->wait(0.7);
+  // Qtractor writes 0 when a gesture holds no value, so there must be a value or no gesture.
+  const std::vector<Edit> edits = plugin().inbox().edits();
+  EXPECT_TRUE(edits.empty() || heard(pitchId()) == 0.5);
+  EXPECT_EQ(plugin().value(pitchId()), 0.5);
+  expectTurningPitchToBeAGesture(*user);
+}
+
+TEST_P(Editor, SizeDrawingAndClicksAgreeAtEveryScale) {
+  for (const std::optional<double> scale : {std::optional<double>(), {1}, {1.25}, {2}}) {
+    SCOPED_TRACE(scale.value_or(0));
+    const auto user = open(scale);
+    EXPECT_EQ(user->size().width, std::lround(layout::kEditor.width * scale.value_or(1)));
+    EXPECT_EQ(user->size().height, std::lround(layout::kEditor.height * scale.value_or(1)));
+    EXPECT_TRUE(user->window().childSize() == user->size());
+    const Point corner{user->size().width - 1, user->size().height - 1};
+    EXPECT_TRUE(user->waitUntil([&] { return user->window().pixels(corner, {1, 1})[0] != 0; }));
+    expectTurningPitchToBeAGesture(*user);
+  }
+}
+
+TEST_P(Editor, ResizesAndTheSongRemembersTheSize) {
+  const auto user = open();
+  const Size larger = plugin().resizeEditor({1200, 750});
+  EXPECT_TRUE(larger == (Size{1200, 750}));
+  user->window().resize(larger);
+  EXPECT_TRUE(user->waitUntil([&] { return user->window().childSize() == larger; }));
+  user->close();
+  const auto reopened = load();
+  ASSERT_TRUE(reopened->restore(plugin().save()));
+  EXPECT_TRUE(reopened->createEditor({}) == larger);
+}
+
+TEST_P(Editor, SpaceReachesTheHostAfterAKnobButTypesInANameField) {
+  const auto user = open();
+  expectTurningPitchToBeAGesture(*user);
+  user->window().type("space");
+  EXPECT_TRUE(user->waitUntil([&] { return user->window().spacesReceived() == 1; }));
+
+  user->click(layout::kSaveButton);
+  user->wait(1);
+  const std::string last = GetParam().substr(0, 1);
+  for (const char* key : {"q", "space", last.c_str(), "Return"}) {
+    user->window().type(key);
+  }
+  EXPECT_TRUE(user->waitUntil(
+      [&] { return asText(plugin().save()).find("q " + last + '"') != std::string::npos; }));
+  EXPECT_EQ(user->window().spacesReceived(), 1);
+}
+
+TEST_P(Editor, EditsThatArePendingWhenItClosesStillReachTheHost) {
+  EditorUser user(plugin());
+  user.awaitDrawing();
+  // No block is processed and the button stays down, so the gesture is open and undelivered.
+  user.grab(layout::kPitchKnob, 40);
+  while (asText(plugin().save()).find("\"pitch\": 0,") != std::string::npos) {
+    std::this_thread::yield();
+  }
+  user.close();
+  user.window().setButton(false);
+  EXPECT_TRUE(user.waitUntil([&] {
+    playBlocks();
+    return gestureEnded() && heard(pitchId()) == plugin().value(pitchId());
+  }));
+  EXPECT_GT(plugin().value(pitchId()), 0.5);
+}
+
+TEST_P(Editor, ALearnResultThatIsPendingWhenItClosesStillReachesTheHost) {
+  const auto user = open();
+  user->learnFromSidechain();
+  user->wait(0.3);
+  user->close();
+  EXPECT_TRUE(user->waitUntil([&] { return !plugin().inbox().edits().empty(); }, 120));
+}
+
+TEST_P(Editor, SeveralAreOpenAtOnceAndApart) {
+  const auto neighbour = loadPlugin(otherFormat());
+  start(*neighbour, kRate);
+  EditorUser behind(*neighbour);
+  behind.awaitDrawing();
+  expectTurningPitchToBeAGesture(*open());
+  EXPECT_EQ(neighbour->value(pitchId()), 0.5);
+  EXPECT_EQ(behind.window().childCount(), 1);
+}
+
+TEST_P(Editor, OpensAndCloses200TimesWithoutALeak) {
+  installXErrorHandler();
+  const auto inactive = load();
+  HostWindow window(layout::kEditor);
+  const auto cycle = [&](int times) {
+    for (int i = 0; i < times; ++i) {
+      inactive->createEditor({});  // Ardour makes a view only to learn that there is one
+      inactive->destroyEditor();
+      inactive->createEditor({});
+      inactive->showEditor(window.id());
+      inactive->runMainLoop();
+      inactive->destroyEditor();
+    }
+    EditorUser last(*inactive);
+    last.awaitDrawing();
+    last.close();
+    EXPECT_TRUE(
+        last.waitUntil([&] { return last.window().childCount() + window.childCount() == 0; }));
+    return JvmProbe().liveHeapMegabytes();
+  };
+  const double heap = cycle(10);
+  const int threads = threadCount();
+  const int files = openFileCount();
+  EXPECT_LT(cycle(200), heap + 16);
+  EXPECT_LE(threadCount(), threads + 6);
+  EXPECT_LE(openFileCount(), files + 4);
+}
+
+TEST_P(Editor, TheHostMayDestroyTheParentWindowFirst) {
+  for (const double pause : {0.0, 0.3}) {
+    const auto user = open();
+    user->window().destroy();
+    user->wait(pause);
+    user->close();
+  }
+  EditorUser hasty(plugin());
+  hasty.window().destroy();
+  hasty.close();
+  expectTurningPitchToBeAGesture(*open());
+}
+
+TEST_P(Editor, TheHostKeepsItsXErrorHandlerAndLocale) {
+  inFreshProcess([&] {
+    setenv("LC_ALL", "C.UTF-8", 1);
+    auto user = open();
+    expectTurningPitchToBeAGesture(*user);
+    EXPECT_TRUE(hasOwnXErrorHandler());
+    user.reset();
+    EXPECT_TRUE(hasOwnXErrorHandler());
+    EXPECT_STREQ(std::setlocale(LC_ALL, nullptr), "C");
+  });
+}
+
+TEST_P(Editor, TheHostExitsWithItsOwnStatusInMidLearn) {
+  expectFreshProcessToEnd(testing::ExitedWithCode(7), [&] {
+    const auto user = open();
+    user->learnFromSidechain();
+    user->wait(1.5);
+    constexpr unsigned kPromptSeconds = 5;
+    alarm(kPromptSeconds);
+    std::exit(7);
+  });
+}
+
+TEST_P(Editor, WithNoDisplayTheHostLivesAndAudioGoesOn) {
+  inFreshProcess([&] {
+    HostWindow window(layout::kEditor);
+    unsetenv("DISPLAY");
+    try {
+      plugin().createEditor({});
+      plugin().showEditor(window.id());
+    } catch (const std::runtime_error& refusal) {
+      SUCCEED() << refusal.what();
+    }
+    EXPECT_TRUE(chops(plugin()));
+    EXPECT_EQ(window.childCount(), 0);
+  });
+}
+
+}  // namespace
+}  // namespace mnml::host

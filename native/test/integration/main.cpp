@@ -1,0 +1,22 @@
+#include <cstdlib>
+
+#include "test/integration/fixture.h"
+
+int main(int argc, char** argv) {
+  // This style starts the program again instead of forking one that holds a JVM.
+  GTEST_FLAG_SET(death_test_style, "threadsafe");
+  testing::InitGoogleTest(&argc, argv);
+
+  // Nothing of the user's is read or written, and child processes keep their files in here too.
+  const std::filesystem::path home = mnml::host::scratch();
+  setenv("HOME", home.c_str(), 1);
+  setenv("TMPDIR", home.c_str(), 1);
+  for (const char* name :
+       {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME", "XDG_CACHE_HOME"}) {
+    unsetenv(name);
+  }
+  const int status = RUN_ALL_TESTS();
+  std::error_code ignored;
+  std::filesystem::remove_all(home, ignored);
+  return status;
+}

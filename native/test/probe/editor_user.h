@@ -1,0 +1,55 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "test/probe/host_window.h"
+
+namespace mnml::host {
+
+/// Where things are in the editor at scale 1.
+namespace layout {
+inline constexpr Size kEditor{960, 600};
+inline constexpr Point kPitchKnob{460, 330};
+inline constexpr Point kSaveButton{500, 26};
+inline constexpr Point kLearnTab{400, 420};
+inline constexpr Point kSidechainButton{100, 470};
+inline constexpr Point kLearnButton{100, 540};
+inline constexpr Point kKeepButton{800, 540};
+}  // namespace layout
+
+/// Someone who opens a plugin's editor in a host's window and works it. Main thread.
+class EditorUser {
+ public:
+  /// `meanwhile` runs with each turn of the host's main loop while the user waits.
+  explicit EditorUser(Plugin& plugin, std::optional<double> scale = {},
+                      std::function<void()> meanwhile = {});
+  EditorUser(const EditorUser&) = delete;
+  EditorUser& operator=(const EditorUser&) = delete;
+  ~EditorUser() { close(); }
+
+  [[nodiscard]] HostWindow& window() { return window_; }
+  [[nodiscard]] Size size() const { return size_; }
+  [[nodiscard]] Point scaled(Point point) const;
+
+  /// Runs the host's main loop until `done`, and says whether that came in time.
+  bool waitUntil(const std::function<bool()>& done, double seconds = 30);
+  void wait(double seconds);
+  /// Throws if the editor does not appear.
+  void awaitDrawing();
+  void click(Point point);
+  /// Drags upward from `point` and leaves the button down.
+  void grab(Point point, int pixelsUp);
+  void turn(Point knob, int pixelsUp);
+  void learnFromSidechain();
+  void close();
+
+ private:
+  Plugin& plugin_;
+  std::function<void()> meanwhile_;
+  Size size_;
+  HostWindow window_;
+  bool open_ = true;
+};
+
+}  // namespace mnml::host

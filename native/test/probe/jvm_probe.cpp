@@ -1,0 +1,107 @@
+#include "test/probe/jvm_probe.h"
+
+#include <dlfcn.h>
+
+#include <stdexcept>
+
+#include "test/probe/process_probe.h"
+
+namespace mnml::host {
+
+JavaVM* JvmProbe::running() {
+  const std::string path = loadedLibrary("/libjvm.so");
+  if (path.empty()) {
+    return nullptr;
+  }
+  const auto list = reinterpret_cast<decltype(&JNI_GetCreatedJavaVMs)>(
+      dlsym(dlopen(path.c_str(), RTLD_LAZY | RTLD_NOLOAD), "JNI_GetCreatedJavaVMs"));
+  JavaVM* vm = nullptr;
+  jsize count = 0;
+  return list(&vm, 1, &count) == JNI_OK && count == 1 ? vm : nullptr;
+}
+
+void JvmProbe::startForeign(const std::filesystem::path& libjvm, std::vector<std::string> options) {
+  void* library = dlopen(libjvm.c_str(), RTLD_NOW | RTLD_GLOBAL);
+  if (library == nullptr) {
+    throw std::runtime_error(dlerror());
+  }
+  std::vector<JavaVMOption> pointers;
+  pointers.reserve(options.size());
+  for (std::string& option : options) {
+    pointers.push_back({option.data(), nullptr});
+  }
+  JavaVMInitArgs arguments{JNI_VERSION_9, static_cast<jint>(pointers.size()), pointers.data(), 0};
+  const auto create =
+      reinterpret_cast<decltype(&JNI_CreateJavaVM)>(dlsym(library, "JNI_CreateJavaVM"));
+  JavaVM* vm = nullptr;
+  void* env = nullptr;
+  if (create(&vm, &env, &arguments) != JNI_OK) {
+    throw std::runtime_error("cannot start " + libjvm.string());
+  }
+}
+
+JvmProbe::JvmProbe() : vm_(running()) {
+  if (vm_ == nullptr) {
+    throw std::runtime_error("no JVM is running");
+  }
+  void* env = nullptr;
+  attachedHere_ = vm_->GetEnv(&env, JNI_VERSION_9) != JNI_OK;
+  if (attachedHere_ && vm_->AttachCurrentThreadAsDaemon(&env, nullptr) != JNI_OK) {
+    throw std::runtime_error("cannot attach to the JVM");
+  }
+  env_ = static_cast<JNIEnv*>(env);
+  env_->PushLocalFrame(64);
+}
+
+JvmProbe::~JvmProbe() {
+  env_->PopLocalFrame(nullptr);
+  if (attachedHere_) {
+    vm_->DetachCurrentThread();
+  }
+}
+
+std::string JvmProbe::property(const char* name) const {
+  jclass system = env_->FindClass("java/lang/System");
+  jmethodID get = env_->GetStaticMethodID(
+      system, "getProperty", "(Ljava/lang/String;Ljava/lang/String;)Ljava/lang/String;");
+  auto* value = static_cast<jstring>(
+      env_->CallStaticObjectMethod(system, get, env_->NewStringUTF(name), env_->NewStringUTF("")));
+  const char* characters = env_->GetStringUTFChars(value, nullptr);
+  std::string text = characters;
+  env_->ReleaseStringUTFChars(value, characters);
+  return text;
+}
+
+bool JvmProbe::seesClass(const char* name) const {
+  const bool found = env_->FindClass(name) != nullptr;
+  env_->ExceptionClear();
+  return found;
+}
+
+int JvmProbe::javaThreadCount() const {
+  jclass thread = env_->FindClass("java/lang/Thread");
+  return env_->CallStaticIntMethod(thread, env_->GetStaticMethodID(thread, "activeCount", "()I"));
+}
+
+double JvmProbe::liveHeapMegabytes() const {
+  jclass type = env_->FindClass("java/lang/Runtime");
+  jobject runtime = env_->CallStaticObjectMethod(
+      type, env_->GetStaticMethodID(type, "getRuntime", "()Ljava/lang/Runtime;"));
+  env_->CallVoidMethod(runtime, env_->GetMethodID(type, "gc", "()V"));
+  const jlong total = env_->CallLongMethod(runtime, env_->GetMethodID(type, "totalMemory", "()J"));
+  const jlong free = env_->CallLongMethod(runtime, env_->GetMethodID(type, "freeMemory", "()J"));
+  return static_cast<double>(total - free) / (1024 * 1024);
+}
+
+bool JvmProbe::followNullPointer() const {
+  jclass string = env_->FindClass("java/lang/String");
+  jmethodID valueOf = env_->GetStaticMethodID(string, "valueOf", "([C)Ljava/lang/String;");
+  env_->CallStaticObjectMethod(string, valueOf, nullptr);
+  const bool threw = env_->ExceptionCheck() == JNI_TRUE;
+  env_->ExceptionClear();
+  return threw;
+}
+
+void JvmProbe::makeGarbage(int bytes) const { env_->DeleteLocalRef(env_->NewByteArray(bytes)); }
+
+}  // namespace mnml::host

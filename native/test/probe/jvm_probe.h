@@ -1,0 +1,39 @@
+#pragma once
+
+#include <jni.h>
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace mnml::host {
+
+/// Looks into this process's JVM from the calling thread, as another Java plugin could.
+class JvmProbe {
+ public:
+  /// The JVM of this process, or null.
+  [[nodiscard]] static JavaVM* running();
+  /// Starts a JVM that is not the plugin's.
+  static void startForeign(const std::filesystem::path& libjvm, std::vector<std::string> options);
+
+  JvmProbe();
+  JvmProbe(const JvmProbe&) = delete;
+  JvmProbe& operator=(const JvmProbe&) = delete;
+  ~JvmProbe();
+
+  [[nodiscard]] std::string property(const char* name) const;
+  [[nodiscard]] bool seesClass(const char* name) const;
+  [[nodiscard]] int javaThreadCount() const;
+  /// The heap in use after a full collection.
+  [[nodiscard]] double liveHeapMegabytes() const;
+  /// Has Java follow a null pointer, which HotSpot finds out through SIGSEGV. True if it threw.
+  [[nodiscard]] bool followNullPointer() const;
+  void makeGarbage(int bytes) const;
+
+ private:
+  JavaVM* vm_;
+  JNIEnv* env_ = nullptr;
+  bool attachedHere_ = false;
+};
+
+}  // namespace mnml::host

@@ -1,0 +1,64 @@
+#include "test/probe/process_probe.h"
+
+#include <sys/resource.h>
+
+#include <chrono>
+#include <ctime>
+#include <filesystem>
+#include <fstream>
+#include <thread>
+
+namespace mnml::host {
+namespace {
+
+double statusField(const std::string& name) {
+  std::ifstream status("/proc/self/status");
+  for (std::string line; std::getline(status, line);) {
+    if (line.starts_with(name)) {
+      return std::stod(line.substr(name.size()));
+    }
+  }
+  throw std::runtime_error("/proc/self/status has no " + name);
+}
+
+}  // namespace
+
+double residentMegabytes() { return statusField("VmRSS:") / 1024; }
+
+int threadCount() { return static_cast<int>(statusField("Threads:")); }
+
+int openFileCount() {
+  return static_cast<int>(std::distance(std::filesystem::directory_iterator("/proc/self/fd"), {}));
+}
+
+double processCpuSeconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
+
+long threadPageFaults() {
+  rusage usage{};
+  getrusage(RUSAGE_THREAD, &usage);
+  return usage.ru_minflt;
+}
+
+std::string loadedLibrary(const std::string& name) {
+  std::ifstream maps("/proc/self/maps");
+  for (std::string line; std::getline(maps, line);) {
+    if (line.ends_with(name)) {
+      return line.substr(line.find('/'));
+    }
+  }
+  return {};
+}
+
+void awaitQuiet() {
+  constexpr int kMostLooks = 120;
+  constexpr double kQuietCpuSeconds = 0.005;
+  for (int look = 0; look < kMostLooks; ++look) {
+    const double before = processCpuSeconds();
+    std::this_thread::sleep_for(std::chrono::milliseconds(500));
+    if (processCpuSeconds() - before < kQuietCpuSeconds) {
+      return;
+    }
+  }
+}
+
+}  // namespace mnml::host

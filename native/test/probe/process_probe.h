@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+namespace mnml::host {
+
+// What Linux says about this process.
+[[nodiscard]] double residentMegabytes();
+[[nodiscard]] int threadCount();
+[[nodiscard]] int openFileCount();
+[[nodiscard]] double processCpuSeconds();
+[[nodiscard]] long threadPageFaults();
+/// The path of a loaded library whose name ends in `name`, or nothing.
+[[nodiscard]] std::string loadedLibrary(const std::string& name);
+/// Waits until background work, such as warming up, has stopped using the processor.
+void awaitQuiet();
+
+}  // namespace mnml::host
