@@ -45,6 +45,10 @@ final class Fields {
         : Optional.of(object.child(key, value));
   }
 
+  boolean has(String key) {
+    return spellings.containsKey(Words.fold(key));
+  }
+
   Field require(String key) {
     Optional<Field> field = take(key);
     if (field.isEmpty()) {

@@ -26,7 +26,7 @@ record PresetResolver(Library library) {
     if (file.isPresent()) {
       return read(file.get());
     }
-    if (text.strip().startsWith("{")) {
+    if (text.strip().startsWith("{") || text.contains(PresetFormat.FORMAT + '"')) {
       return PresetFile.parse(text.getBytes(StandardCharsets.UTF_8), "Pasted");
     }
     if (ShareCode.isIn(text) && !PresetFile.isNamed(text)) {

@@ -32,6 +32,8 @@ final class SettingsFormat {
       Optional<Field> field = fields.take(parameter.key());
       if (field.isPresent()) {
         findings.readPart(field.get(), () -> reader.set(parameter, field.get()));
+      } else if (fields.has(parameter.key())) {
+        findings.warn(parameter.key() + " is null and takes its default");
       }
     }
     fields.keepRest(findings);

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mnml.preset.Examples.parse;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +51,18 @@ class ForgivingReaderTest {
   }
 
   @Test
+  void oneStrayByteDoesNotSpoilTheRest() {
+    ByteBuffer mixed = ByteBuffer.allocate(4000).put(PresetFile.bytes(CLEAN)).put("// ".getBytes(UTF_8)).put((byte) 0xE9);
+    assertThat(PresetFile.parse(Arrays.copyOf(mixed.array(), mixed.position()), "x").value()).isEqualTo(CLEAN);
+  }
+
+  @Test
+  void aChatsCodeFenceIsIgnored() {
+    String fenced = "```json\n" + PresetFile.text(CLEAN) + "```\n";
+    assertThat(PresetFile.parse(fenced.getBytes(UTF_8), "x").value()).isEqualTo(CLEAN);
+  }
+
+  @Test
   void aFileTypedByHandLoadsTheSame() {
     String typed =
         """
@@ -85,11 +99,12 @@ class ForgivingReaderTest {
           """
           'parameters': {'pithc': 7}         | 'pithc' in parameters has no effect; did you mean 'pitch'?
           'parameters': {'pan_sprad': 7}     | did you mean 'pan_spread'?
+          'parameters': {'size': null}       | size is null and takes its default
           'paramters': {}                    | did you mean 'parameters'?
           'pitch': 7                         | it belongs in 'parameters'
           'patterns': {'A': [{'rachet': 2}]} | in patterns.A.1 has no effect; did you mean 'ratchet'?
           """)
-  void aMisspeltKeyGetsASuggestion(String members, String warning) {
+  void aKeyWithNoEffectIsSaidWithASuggestion(String members, String warning) {
     assertThat(parse(members).warnings()).singleElement().asString().endsWith(warning);
   }
 
@@ -105,6 +120,7 @@ class ForgivingReaderTest {
           'parameters': {'size': 120,5}            | line 1
           'parameters': {'size': [1]}              | parameters.size: must be a single value
           'parameters': {'size': 1e999999999}      | too large
+          'parameters': {'size': NaN}              | line 1: not a number: 'NaN'
           'parameters': {'seed': 1.5}              | not a whole number
           'parameters': {'timing': 1}              | is not one of Free, Sync
           'parameters': {'size': 1, 'size': 2}     | given twice

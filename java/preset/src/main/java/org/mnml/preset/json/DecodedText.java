@@ -1,14 +1,16 @@
 package org.mnml.preset.json;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /**
  * The text of a file, in whatever encoding an editor saved it.
  *
- * @param guessed the bytes were not Unicode and were taken as Windows-1252
+ * @param guessed some bytes were not Unicode and were taken as Windows-1252
  */
 public record DecodedText(String text, boolean guessed) {
   public static DecodedText of(byte[] bytes) {
@@ -20,10 +22,20 @@ public record DecodedText(String text, boolean guessed) {
       if (!charset.equals(StandardCharsets.UTF_8)) {
         throw new JsonException("it is not whole " + charset.name() + " text");
       }
-      String text = new String(bytes, Charset.forName("windows-1252"));
-      return new DecodedText(
-          text.startsWith("\u00EF\u00BB\u00BF") ? text.substring(3) : text, true);
+      return new DecodedText(withoutMark(mended(bytes)), true);
     }
+  }
+
+  /** Keeps what is valid UTF-8, since two editors may have had a hand in one file. */
+  private static String mended(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    Charset codePage = Charset.forName("windows-1252");
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, codePage));
+    }
+    return out.flip().toString();
   }
 
   /** A byte-order mark decides; without one, the zeros around the first ASCII character do. */

@@ -43,11 +43,12 @@ public final class JsonReader {
     try {
       return parse(text);
     } catch (JsonException asWritten) {
-      // Word processors curl quotes and harden spaces. Valid text is never touched by this.
+      // Word processors curl quotes and harden spaces, and chats fence code. Valid text is never touched by this.
       String straight =
           text.replaceAll("[\u201C\u201D\u201E]", "\"")
               .replaceAll("[\u00A0\u202F]", " ")
               .replaceAll("[\u200B\uFEFF\u001A]", "")
+              .replaceAll("(?m)^```\\w*", "")
               .replace('\u2212', '-');
       if (straight.equals(text)) {
         throw asWritten;
@@ -70,8 +71,7 @@ public final class JsonReader {
     } catch (JsonEOFException e) {
       throw new JsonException(CUT);
     } catch (JsonProcessingException e) {
-      throw at(
-          e.getLocation(), e.getOriginalMessage().replaceAll(" \\((code|for|start) [^)]*\\)", ""));
+      throw at(e.getLocation(), forUsers(e.getOriginalMessage()));
     } catch (IOException | NumberFormatException e) {
       throw new JsonException("it is not valid JSON: " + e.getMessage());
     }
@@ -118,6 +118,13 @@ public final class JsonReader {
       items.add(value(parser, next, depth + 1));
     }
     return new Json.Items(items);
+  }
+
+  /** Drops character codes, source positions and advice on configuring the parser. */
+  private static String forUsers(String message) {
+    return message
+        .replaceAll(" \\(code \\d+[^)]*\\)| \\((for|start) .*|: enable `.*", "")
+        .replace("Non-standard token", "not a number:");
   }
 
   private static JsonException at(@Nullable JsonLocation location, String problem) {
