@@ -43,15 +43,24 @@ public record Scale(String label, int degrees) {
     if (degrees == 0) {
       return semitones;
     }
-    int below = (int) Math.floor(semitones);
-    int above = below + 1;
-    while (!allows(below)) {
-      below--;
-    }
-    while (!allows(above)) {
-      above++;
-    }
+    int below = firstAllowed((int) Math.floor(semitones), -1);
+    int above = firstAllowed(below + 1, 1);
     return semitones - below <= above - semitones ? below : above;
+  }
+
+  /** How much of centre ± spread is quantised to this note. The scale must not be Off. */
+  public double shareOf(int note, double centre, double spread) {
+    double from = Math.max(centre - spread, (note + firstAllowed(note - 1, -1)) / 2.0);
+    double to = Math.min(centre + spread, (note + firstAllowed(note + 1, 1)) / 2.0);
+    return spread > 0 ? (to - from) / (2 * spread) : 1;
+  }
+
+  private int firstAllowed(int from, int direction) {
+    int note = from;
+    while (!allows(note)) {
+      note += direction;
+    }
+    return note;
   }
 
   private boolean allows(int semitones) {

@@ -1,0 +1,144 @@
+package org.mnml.engine;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.mnml.engine.guard.GuardScheduler;
+import org.mnml.engine.param.Parameter;
+import org.mnml.engine.pattern.Pattern;
+import org.mnml.engine.pattern.Patterns;
+import org.mnml.sound.Audio;
+import org.mnml.sound.Playable;
+
+/**
+ * Plays a small engine of its own through every mode, off the audio thread. A short rehearsal loads
+ * and links all that the audio thread can reach, which allocates; a long one gets it compiled.
+ */
+final class Rehearsal {
+  private static final int FRAMES = 128;
+  private static final int LINKING_SCENES = 12;
+  private static boolean loaded;
+
+  private final Random random = new Random(0);
+  private final Transport transport = new Transport();
+  private final float[] noise = new float[FRAMES];
+  private final float[] silence = new float[FRAMES];
+  private final float[] out = new float[FRAMES];
+  private final Granulator engine;
+
+  /** The guard has no budget here, so it acts whenever it may. */
+  Rehearsal(double sampleRate) {
+    engine = new Granulator(sampleRate, new GuardScheduler(1e-9, new GuardScheduler.SystemClock()));
+    for (int i = 0; i < FRAMES; i++) {
+      noise[i] = random.nextFloat(-1, 1);
+    }
+    noise[0] = Float.NaN;
+    noise[1] = Float.MAX_VALUE;
+  }
+
+  static synchronized void loadClasses() {
+    if (!loaded) {
+      loaded = true;
+      Rehearsal rehearsal = new Rehearsal(1000);
+      for (int scene = 0; scene < LINKING_SCENES; scene++) {
+        rehearsal.play(scene, 1, 16);
+      }
+    }
+  }
+
+  /** Successive scenes step through every choice, with the other values at random. */
+  void play(int scene, int blocks, int frames) {
+    arrange(scene);
+    boolean quiet = scene % 7 == 6;
+    for (int block = 0; block < blocks; block++) {
+      engine.transport(transport);
+      float[] input = quiet ? silence : noise;
+      engine.process(
+          input, input, out, out, 0, block % 4 == 3 ? 1 + random.nextInt(frames) : frames);
+      transport.positionBeats += frames * transport.tempoBpm / 60 / engine.sampleRate();
+      engine.set(Parameter.MIX, random.nextInt(2) * 100);
+      if (engine.isIdle() || engine.tailFrames() == 0) {
+        engine.resume();
+      }
+    }
+  }
+
+  private void arrange(int scene) {
+    Settings settings = Settings.DEFAULT;
+    for (Parameter parameter : Parameter.ALL) {
+      if (!parameter.isContinuous()) {
+        settings =
+            settings.with(
+                parameter, (scene + scene / (1 + parameter.id() % 5)) % (parameter.max() + 1));
+      } else if (scene % 3 != 0 && random.nextBoolean()) {
+        settings = settings.with(parameter, parameter.fromNormal(random.nextDouble()));
+      }
+    }
+    // Dense enough for the guard in some scenes, and never so dense as to take long.
+    settings =
+        settings
+            .with(Parameter.INTERVAL, scene % 4 == 1 ? 0.3 : 10)
+            .with(Parameter.SIZE, 30)
+            .with(Parameter.PITCH, scene % 3 * 5);
+    engine.load(
+        settings.withPatterns(
+            Patterns.PLAIN.with(scene % Patterns.SLOTS, Pattern.PLAIN.dice(scene))));
+    engine.modulate(Parameter.PITCH, scene % 5 == 4 ? 0.01 : 0);
+    engine.scope().watch(scene % 2 == 0);
+    engine.setMono(scene % 5 == 0);
+    engine.setOffline(scene % 11 == 10);
+    engine.noteOn(0, 55 + scene % 9, 0.8);
+    engine.noteOff(0, 55 + (scene + 7) % 9);
+    engine.sustain(scene % 8 == 2);
+    engine.pitchBend(scene % 4 == 2 ? 0.5 : 0);
+    switch (scene % 12) {
+      case 0 -> engine.setSample(new Drone(engine.sampleRate() * (1 + scene % 24 / 12)));
+      case 4 -> engine.chokeNotes(-1, -1);
+      case 6 -> engine.reset();
+      case 9 ->
+          engine.restore(new Frozen(new Audio(new float[][] {noise}, engine.sampleRate()), 0, 0));
+      default -> {}
+    }
+    transport.playing = scene % 6 != 5;
+    transport.positionBeats = scene % 2 == 0 ? scene : transport.positionBeats;
+    transport.tempoBpm = 900 - scene % 3 * 100;
+    transport.tempoStepBpm = scene % 10 == 3 ? 0.001 : 0;
+    transport.meterNumerator = 3 + scene % 3;
+    transport.meterDenominator = 8;
+    transport.barStartBeats = scene % 4 == 0 ? scene : Double.NaN;
+    transport.loopStartBeats = 0;
+    transport.loopEndBeats = scene % 5 == 2 ? transport.positionBeats + 0.07 : Double.NaN;
+  }
+
+  private static final class Drone implements Playable {
+    private final double sampleRate;
+
+    Drone(double sampleRate) {
+      this.sampleRate = sampleRate;
+    }
+
+    @Override
+    public long frames() {
+      return 5000;
+    }
+
+    @Override
+    public double sampleRate() {
+      return sampleRate;
+    }
+
+    @Override
+    public void aim(long frame) {}
+
+    @Override
+    public boolean isReady(long fromFrame, long count) {
+      return fromFrame % 8 != 1;
+    }
+
+    @Override
+    public void read(
+        long fromFrame, int count, float[] left, float[] right, int offset, boolean wait) {
+      Arrays.fill(left, offset, offset + count, 0.1f);
+      Arrays.fill(right, offset, offset + count, 0.1f);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.mnml.engine.kernel;
+
+import org.mnml.sound.AudioThread;
+
+/** Reads and windows one run. */
+@AudioThread
+public abstract class Kernel {
+  /** sin(πx/2) from 0 to 1 within 1e-6, as x(A + x²(B + x²(C + x²D))). Its square is the taper. */
+  static final float SINE_A = 1.5707916f;
+
+  static final float SINE_B = -0.6458928f;
+  static final float SINE_C = 0.0794343f;
+  static final float SINE_D = -0.0043331f;
+  static final float SIXTH = 1f / 6;
+  static final int FRACTION_MASK = (int) Run.ONE - 1;
+  static final float FRACTION_UNIT = 1f / Run.ONE;
+
+  Kernel() {}
+
+  /** Reads the span into the run's left and right with 4-point Lagrange interpolation. */
+  public abstract void readCubic(Run run);
+
+  /** Reads the span into the run's left and right through a band-limiting filter. */
+  public final void readSinc(Run run, SincTable table) {
+    sumTaps(run, table);
+    addGroups(run.partialLeft, run.left, run.frames);
+    addGroups(run.partialRight, run.right, run.frames);
+  }
+
+  /** Fills the run's partial sums. */
+  abstract void sumTaps(Run run, SincTable table);
+
+  /** Windows frames and adds them to the output. */
+  public abstract void mix(
+      Run run, float[] left, float[] right, int from, float[] outLeft, float[] outRight, int at);
+
+  /** A vector's own reduction adds its lanes in no fixed order, so this last step is shared. */
+  private static void addGroups(float[] partial, float[] out, int frames) {
+    for (int i = 0, p = 0; i < frames; i++, p += SincTable.GROUP) {
+      out[i] =
+          ((partial[p] + partial[p + 1]) + (partial[p + 2] + partial[p + 3]))
+              + ((partial[p + 4] + partial[p + 5]) + (partial[p + 6] + partial[p + 7]));
+    }
+  }
+}

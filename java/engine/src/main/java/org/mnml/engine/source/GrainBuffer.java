@@ -1,0 +1,161 @@
+package org.mnml.engine.source;
+
+import java.util.Arrays;
+import org.mnml.sound.Audio;
+import org.mnml.sound.AudioThread;
+
+/**
+ * The circular buffer of recent input. Frames are numbered from the first ever written, and those
+ * that have been forgotten read as silence, so clearing it costs nothing.
+ */
+public final class GrainBuffer extends GrainSource {
+  /** What the buffer always holds, at rates up to 192 kHz. */
+  public static final double SECONDS = 21;
+
+  private static final int SMALLEST = 1 << 15;
+  private static final int LARGEST = 1 << 22;
+
+  private final double sampleRate;
+  private final int capacity;
+  private final float[] left;
+  private final float[] right;
+  private long written;
+  private long lastSound = -1;
+  private volatile long oldestKept;
+  private volatile long published;
+
+  public GrainBuffer(double sampleRate) {
+    super(sampleRate);
+    this.sampleRate = sampleRate;
+    int wanted = Math.clamp((long) Math.ceil(SECONDS * sampleRate), SMALLEST, LARGEST);
+    capacity = Integer.highestOneBit(wanted - 1) << 1;
+    left = new float[capacity + 2 * Span.PADDING];
+    right = new float[capacity + 2 * Span.PADDING];
+  }
+
+  /** How far behind the write head it is safe to read, allowing for a chunk written ahead. */
+  public int reachFrames() {
+    return capacity - 2048;
+  }
+
+  /** The number of the next frame to be written. */
+  @AudioThread
+  public long head() {
+    return written;
+  }
+
+  @AudioThread
+  public long keptFrames() {
+    return Math.min(written - oldestKept, reachFrames());
+  }
+
+  /** Frames of silence since the last sound, or very many if none is kept. */
+  @AudioThread
+  public long silentFrames() {
+    return lastSound < oldestKept ? Long.MAX_VALUE : written - 1 - lastSound;
+  }
+
+  @AudioThread
+  public void forget() {
+    oldestKept = written;
+    coherence.reset();
+  }
+
+  @AudioThread
+  public void write(float[] newLeft, float[] newRight, int offset, int frames) {
+    int last = Samples.lastSound(newLeft, newRight, offset, frames);
+    if (last >= offset) {
+      lastSound = written + last - offset;
+      coherence.hear(newLeft, newRight, offset, frames);
+    }
+    for (int done = 0; done < frames; ) {
+      int run = runFrom(written, frames - done);
+      System.arraycopy(newLeft, offset + done, left, indexOf(written), run);
+      System.arraycopy(newRight, offset + done, right, indexOf(written), run);
+      written += run;
+      done += run;
+    }
+  }
+
+  /** Adds to the frames last written. */
+  @AudioThread
+  public void overdub(float[] addLeft, float[] addRight, int frames) {
+    long first = written - frames;
+    int last = Samples.lastSound(addLeft, addRight, 0, frames);
+    if (last >= 0) {
+      lastSound = Math.max(lastSound, first + last);
+    }
+    for (int i = 0; i <= last; i++) {
+      left[indexOf(first + i)] += addLeft[i];
+      right[indexOf(first + i)] += addRight[i];
+    }
+  }
+
+  /** Lets other threads read what has been written. */
+  @AudioThread
+  public void publish() {
+    published = written;
+  }
+
+  @Override
+  public void fetch(long fromFrame, int count, Span span) {
+    if (fromFrame >= oldestKept && runFrom(fromFrame, count) == count) {
+      span.pointAt(left, right, indexOf(fromFrame));
+    } else {
+      copy(fromFrame, count, span.copyLeft, span.copyRight, Span.PADDING, oldestKept, written);
+      span.pointAtCopy();
+    }
+  }
+
+  @Override
+  public boolean isSilentFrom(long frame) {
+    return lastSound < Math.max(frame, oldestKept);
+  }
+
+  @Override
+  public long nearestKnown(long frame) {
+    return Math.min(frame, written - 1);
+  }
+
+  /** The head as other threads may know it. */
+  public long publishedHead() {
+    return published;
+  }
+
+  /** Copies frames on any thread; those not in the buffer read as silence. */
+  public void read(long fromFrame, int count, float[] toLeft, float[] toRight) {
+    long head = published;
+    copy(fromFrame, count, toLeft, toRight, 0, Math.max(oldestKept, head - reachFrames()), head);
+  }
+
+  /** Copies, on any thread, as many of the frames before an end as are kept. */
+  public Audio excerpt(long endFrame, long frames) {
+    int count = Math.clamp(Math.min(frames, endFrame - oldestKept), 0, reachFrames());
+    float[][] channels = {new float[count], new float[count]};
+    read(endFrame - count, count, channels[0], channels[1]);
+    return new Audio(channels, sampleRate);
+  }
+
+  private void copy(
+      long from, int count, float[] toLeft, float[] toRight, int at, long oldest, long end) {
+    int first = Math.clamp(oldest - from, 0, count);
+    int last = Math.clamp(end - from, first, count);
+    Arrays.fill(toLeft, at, at + count, 0);
+    Arrays.fill(toRight, at, at + count, 0);
+    for (int done = first; done < last; ) {
+      int run = runFrom(from + done, last - done);
+      System.arraycopy(left, indexOf(from + done), toLeft, at + done, run);
+      System.arraycopy(right, indexOf(from + done), toRight, at + done, run);
+      done += run;
+    }
+  }
+
+  private int indexOf(long frame) {
+    return Span.PADDING + (int) (frame & (capacity - 1));
+  }
+
+  /** How many of these frames lie before the array wraps. */
+  private int runFrom(long frame, int count) {
+    return Math.min(count, capacity - (int) (frame & (capacity - 1)));
+  }
+}

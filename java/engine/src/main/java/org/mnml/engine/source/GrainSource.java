@@ -1,0 +1,27 @@
+package org.mnml.engine.source;
+
+import org.mnml.sound.AudioThread;
+
+/** Stereo frames by number. */
+@AudioThread
+public abstract sealed class GrainSource permits GrainBuffer, SampleSource {
+  final Coherence coherence;
+
+  GrainSource(double sampleRate) {
+    coherence = new Coherence(sampleRate);
+  }
+
+  /** Lays out up to {@link Span#CAPACITY} frames. */
+  public abstract void fetch(long fromFrame, int count, Span span);
+
+  /** Whether nothing but silence lies at or after this frame, so far. */
+  public abstract boolean isSilentFrom(long frame);
+
+  /** The nearest frame to this one that already exists. */
+  public abstract long nearestKnown(long frame);
+
+  /** How alike the source is to itself across this many frames: 1 is the same, 0 unrelated. */
+  public final double coherenceOver(double frames) {
+    return coherence.over(frames);
+  }
+}
