@@ -1,0 +1,24 @@
+package org.mnml.editor;
+
+import java.awt.Frame;
+
+/**
+ * What the editor needs from the window system and the host around it. Every method is called on
+ * the Swing thread and must not wait on the host.
+ */
+public interface HostWindow {
+  /** Makes a frame inside the host's window, as JAWT's {@code CreateEmbeddedFrame} does. */
+  Frame createEmbeddedFrame(long parentWindow);
+
+  /** Hands the host a press or release of Space, which the editor has no use for. */
+  void passSpace(boolean pressed);
+
+  /** Asks for a size in pixels. A host that agrees answers with {@link EditorWindow#setSize}. */
+  void requestSize(int width, int height);
+
+  /** A floating frame now has its native window, which can be made transient for the host's. */
+  default void floatingCreated(Frame frame) {}
+
+  /** The user has closed the floating window. */
+  void closedByUser();
+}

@@ -1,0 +1,138 @@
+package org.mnml.editor;
+
+import java.awt.Dimension;
+import java.awt.Frame;
+import java.awt.Insets;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.function.Consumer;
+import javax.swing.RepaintManager;
+import javax.swing.Timer;
+import org.mnml.editor.model.Workbench;
+import org.mnml.editor.view.Face;
+import org.mnml.editor.widget.Theme;
+
+/**
+ * A frame with the face in it, and the clock that animates it while it shows. Swing thread only.
+ */
+final class OpenWindow {
+  private static final int FRAME_MILLIS = 16;
+
+  private final Frame frame;
+  private final Workbench workbench;
+  private final Face face;
+  private final Timer clock = new Timer(FRAME_MILLIS, event -> drawFrame());
+
+  OpenWindow(Frame frame, Workbench workbench, Face.Window links) {
+    this.frame = frame;
+    this.workbench = workbench;
+    face = new Face(workbench, links);
+    frame.setLayout(null);
+    frame.setBackground(Theme.GROUND);
+    frame.add(face);
+    frame.addWindowFocusListener(
+        new WindowAdapter() {
+          @Override
+          public void windowGainedFocus(WindowEvent event) {
+            if (frame.getMostRecentFocusOwner() == null) {
+              face.requestFocusInWindow();
+            }
+          }
+
+          @Override
+          public void windowLostFocus(WindowEvent event) {
+            face.releaseKeys();
+          }
+        });
+  }
+
+  /** Lets the user resize and close the frame. */
+  void makeFloating(
+      EditorSize size, EditorSize least, HostWindow host, Consumer<EditorSize> resized) {
+    frame.addNotify();
+    frame.setLocationByPlatform(true);
+    frame.setMinimumSize(withBorders(least));
+    resize(size);
+    host.floatingCreated(frame);
+    frame.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            resized.accept(fitFace());
+          }
+        });
+    frame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            setShown(false);
+            host.closedByUser();
+          }
+
+          @Override
+          public void windowIconified(WindowEvent event) {
+            animate(false);
+          }
+
+          @Override
+          public void windowDeiconified(WindowEvent event) {
+            animate(frame.isVisible());
+          }
+        });
+  }
+
+  void resize(EditorSize size) {
+    frame.setSize(withBorders(size));
+    fitFace();
+  }
+
+  void setShown(boolean shown) {
+    frame.setVisible(shown);
+    animate(shown);
+    if (shown) {
+      face.repaint();
+      drawFrame();
+    }
+  }
+
+  void close() {
+    animate(false);
+    face.releaseKeys();
+    frame.setVisible(false);
+    // AWT remembers its last focused and hovered windows, which must not keep an instance alive.
+    frame.remove(face);
+    frame.dispose();
+  }
+
+  private void animate(boolean on) {
+    if (on) {
+      clock.start();
+    } else {
+      clock.stop();
+    }
+    workbench.setWatching(on);
+  }
+
+  private void drawFrame() {
+    workbench.poll();
+    face.tick();
+    RepaintManager.currentManager(face).paintDirtyRegions();
+    frame.getToolkit().sync();
+  }
+
+  private EditorSize fitFace() {
+    Insets borders = frame.getInsets();
+    int width = Math.max(8, frame.getWidth() - borders.left - borders.right);
+    int height = Math.max(5, frame.getHeight() - borders.top - borders.bottom);
+    face.fit(borders.left, borders.top, width, height);
+    return new EditorSize(width, height);
+  }
+
+  private Dimension withBorders(EditorSize size) {
+    Insets borders = frame.getInsets();
+    return new Dimension(
+        size.width() + borders.left + borders.right, size.height() + borders.top + borders.bottom);
+  }
+}

@@ -1,0 +1,91 @@
+package org.mnml.editor.display;
+
+import java.util.Arrays;
+import org.mnml.editor.widget.Theme;
+import org.mnml.engine.Scene;
+
+/** Paints one frame of the display, back to front. */
+final class Picture {
+  private static final int GROUND = Theme.WELL.getRGB();
+  private static final int RULE = 0x151518;
+  private static final int BEAT = 0x1B1B1F;
+  private static final int BAR = 0x34343B;
+  private static final int PEAK = 0x26262C;
+  private static final int BODY = 0x3B3B43;
+  private static final int WARM_PEAK = 0xA9501F;
+  private static final int WARM_BODY = Theme.WARM.getRGB();
+
+  /** Quiet input is magnified, but not so far that a noise floor fills the display. */
+  private static final float QUIETEST_FULL_SCALE = 0.04f;
+
+  final Raster raster;
+  final Outline outline;
+  private final float scale;
+  private final float[] heat;
+  private float fullScale;
+
+  /** The waveform takes so many columns, which leaves a grain at the present room for its glow. */
+  Picture(int width, int height, int columns, float scale) {
+    this.scale = scale;
+    raster = new Raster(width, height);
+    outline = new Outline(columns);
+    heat = new float[columns];
+  }
+
+  int columns() {
+    return heat.length;
+  }
+
+  void begin() {
+    raster.clear(GROUND);
+    for (int semitones : LiveDisplay.RULED_SEMITONES) {
+      int y = (int) (raster.height * LiveDisplay.depthOf(semitones));
+      raster.bar(0, y, columns(), y + (int) Math.max(1, scale), semitones == 0 ? PEAK : RULE, 1);
+    }
+  }
+
+  /** Lines for the beats and bars, given how far into a bar the head is, in quarter notes. */
+  void beats(Scene scene, double beatsIntoBar, Axis axis) {
+    double framesPerQuarter = 60 / scene.tempoBpm * scene.sampleRate;
+    double beatQuarters = 4.0 / scene.meterDenominator;
+    double beatPixels = beatQuarters * framesPerQuarter / axis.framesPerPixel();
+    long beat = (long) Math.floor(beatsIntoBar / beatQuarters);
+    float x = axis.x(scene.headFrame - (beatsIntoBar - beat * beatQuarters) * framesPerQuarter);
+    for (; x >= 0 && beatPixels >= 2; x -= (float) beatPixels, beat--) {
+      boolean bar = Math.floorMod(beat, scene.meterNumerator) == 0;
+      if (x < columns() && (bar || beatPixels > 12 * scale)) {
+        raster.bar(
+            (int) x, 0, (int) x + (int) Math.max(1, scale), raster.height, bar ? BAR : BEAT, 1);
+      }
+    }
+  }
+
+  void waveform(Trails trails, Axis axis, float elapsedSeconds) {
+    float loudest = Math.max(QUIETEST_FULL_SCALE, outline.loudest());
+    float pace = loudest > fullScale ? 12 : 0.7f;
+    fullScale += (loudest - fullScale) * (fullScale == 0 ? 1 : Math.min(1, pace * elapsedSeconds));
+    Arrays.fill(heat, 0);
+    trails.warm(heat, axis, scale);
+    float middle = raster.height / 2f;
+    float reach = 0.88f * middle;
+    for (int x = 0; x < columns(); x++) {
+      float peak = Math.min(middle - 1, outline.peaks[x] / fullScale * reach);
+      if (peak > 0.1f) {
+        float body = Math.min(peak, outline.bodies[x] / fullScale * reach);
+        raster.column(x, middle - peak, middle + peak, Raster.mix(PEAK, WARM_PEAK, heat[x]));
+        raster.column(x, middle - body, middle + body, Raster.mix(BODY, WARM_BODY, heat[x]));
+      }
+    }
+  }
+
+  void readPoint(float x) {
+    float left = (float) Math.floor(Math.clamp(x, 0, columns()));
+    float line = (int) Math.max(1, scale);
+    int color = Theme.TEXT.getRGB();
+    raster.bar(left, 0, left + line, raster.height, color, 0.55f);
+    for (int y = 0; y < 5 * scale; y++) {
+      float half = (5 * scale - y) * 0.8f;
+      raster.bar(left + line / 2 - half, y, left + line / 2 + half, y + 1, color, 1);
+    }
+  }
+}

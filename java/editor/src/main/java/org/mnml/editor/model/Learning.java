@@ -1,0 +1,137 @@
+package org.mnml.editor.model;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mnml.engine.Settings;
+import org.mnml.engine.param.Parameter;
+import org.mnml.learn.Learnable;
+import org.mnml.learn.LiveLearning;
+import org.mnml.learn.LiveOptions;
+import org.mnml.learn.LiveStatus;
+import org.mnml.learn.LiveStatus.Outcome;
+
+/** The device's learning job, and the trial of its candidates: try each, then keep or revert. */
+public final class Learning {
+  private final LiveLearning job;
+  private final Editing editing;
+  private @Nullable Outcome seen;
+  private Settings beforeSearch;
+  private @Nullable Settings beforeTrial;
+  private int chosen;
+
+  Learning(LiveLearning job, Editing editing) {
+    this.job = job;
+    this.editing = editing;
+    seen = job.status().outcome().orElse(null);
+    beforeSearch = editing.settings();
+  }
+
+  public LiveStatus status() {
+    return job.status();
+  }
+
+  public LiveOptions options() {
+    return job.options();
+  }
+
+  /** The latest result, which {@link #chosen} indexes. */
+  public Optional<Outcome> outcome() {
+    return Optional.ofNullable(seen);
+  }
+
+  public boolean isRunning() {
+    return status().state() == LiveStatus.State.RUNNING;
+  }
+
+  /** A file, or the sidechain if empty. */
+  public void setTarget(Optional<Path> file) {
+    job.setOptions(file.map(options()::withFile).orElseGet(options()::withSidechain));
+  }
+
+  public void toggleFollow() {
+    job.setOptions(options().withFollow(!options().follow()));
+  }
+
+  public void toggleLock(Parameter parameter) {
+    Set<Parameter> locks = new HashSet<>(options().locks());
+    if (!locks.remove(parameter)) {
+      locks.add(parameter);
+    }
+    job.setOptions(options().withLocks(locks));
+  }
+
+  public void startOrCancel() {
+    if (isRunning()) {
+      job.cancel();
+    } else {
+      poll();
+      beforeSearch = editing.settings();
+      job.start();
+    }
+  }
+
+  /** The candidate last tried. */
+  public int chosen() {
+    return chosen;
+  }
+
+  /** Whether a candidate is playing that has been neither kept nor reverted. */
+  public boolean isOnTrial() {
+    return beforeTrial != null;
+  }
+
+  public void tryCandidate(int index) {
+    if (seen != null && index < seen.result().candidates().size()) {
+      if (beforeTrial == null) {
+        beforeTrial = editing.settings();
+      }
+      chosen = index;
+      Settings merged = job.merged(seen.result().candidates().get(index));
+      editing.change(preset -> preset.withSettings(merged));
+    }
+  }
+
+  public void keep() {
+    beforeTrial = null;
+  }
+
+  public void revert() {
+    Settings before = beforeTrial;
+    if (before != null) {
+      editing.change(preset -> preset.withSettings(learnable(before, preset.settings())));
+      beforeTrial = null;
+    }
+  }
+
+  /** Notices a result that the device has applied, even while the window was closed. */
+  @SuppressWarnings("ReferenceEquality") // Each search gives a new object.
+  void poll() {
+    Settings now = editing.settings();
+    LiveStatus status = job.status();
+    Outcome outcome = status.outcome().orElse(null);
+    if (outcome != null && outcome != seen) {
+      seen = outcome;
+      chosen = 0;
+      Settings after = job.merged(outcome.result().best());
+      beforeTrial = learnable(beforeSearch, after);
+      editing.recordOutside(beforeTrial, after);
+      beforeSearch = after;
+    } else if (status.state() != LiveStatus.State.RUNNING) {
+      beforeSearch = now;
+    }
+  }
+
+  /** {@code rest}, with whatever learning may move taken from {@code source}. */
+  private Settings learnable(Settings source, Settings rest) {
+    Settings merged = rest;
+    for (Parameter parameter : Learnable.USUAL) {
+      if (!options().locks().contains(parameter)) {
+        merged = merged.with(parameter, source.get(parameter));
+      }
+    }
+    return merged;
+  }
+}

@@ -1,0 +1,118 @@
+package org.mnml.editor.model;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mnml.editor.Device;
+import org.mnml.engine.Scene;
+import org.mnml.engine.Scope;
+import org.mnml.engine.Settings;
+import org.mnml.engine.param.Parameter;
+
+/** This frame's view of the engine. */
+public final class Live {
+  /** After so long without a new scene, the host has stopped calling the engine. */
+  private static final long STALE_NANOS = 400_000_000;
+
+  /** The engine hears of an edit a block late, which must not be drawn as modulation. */
+  private static final long SETTLE_NANOS = 120_000_000;
+
+  private static final Parameter[][] MODULATORS = {
+    {Parameter.LFO1_TARGET, Parameter.LFO1_DEPTH},
+    {Parameter.LFO2_TARGET, Parameter.LFO2_DEPTH},
+    {Parameter.ENV_TARGET, Parameter.ENV_DEPTH}
+  };
+
+  private final Device device;
+  private final long[] editedNanos = new long[Parameter.ALL.size()];
+  private Settings settings;
+  private @Nullable Scope scope;
+  private @Nullable Scene scene;
+  private long serial;
+  private long sceneNanos;
+  private long nowNanos;
+
+  Live(Device device) {
+    this.device = device;
+    settings = device.settings();
+  }
+
+  public Optional<Scope> scope() {
+    return Optional.ofNullable(scope);
+  }
+
+  /** The newest scene, valid until the next frame. */
+  public Optional<Scene> scene() {
+    return Optional.ofNullable(scene);
+  }
+
+  /** The newest scene, unless the engine has stopped making them. */
+  public Optional<Scene> running() {
+    return scene().filter(latest -> nowNanos - sceneNanos < STALE_NANOS);
+  }
+
+  /** The pattern's step that is playing, or -1. */
+  public int step() {
+    return running().map(latest -> latest.patternStep).orElse(-1);
+  }
+
+  public double barSeconds() {
+    return scene().map(s -> 240.0 * s.meterNumerator / s.meterDenominator / s.tempoBpm).orElse(2.0);
+  }
+
+  /** Where an LFO, the follower or the host has moved a parameter, from 0 to 1; else NaN. */
+  double modulated(Parameter parameter) {
+    if (scene == null || !parameter.isContinuous() || running().isEmpty()) {
+      return Double.NaN;
+    }
+    double moved = parameter.toNormal(scene.values[parameter.id()]);
+    boolean settled = nowNanos - editedNanos[parameter.id()] > SETTLE_NANOS;
+    boolean byHost =
+        settled && Math.abs(moved - parameter.toNormal(settings.get(parameter))) > 1e-3;
+    return byHost || isTarget(parameter) ? Math.rint(moved * 400) / 400 : Double.NaN;
+  }
+
+  void setWatching(boolean on) {
+    if (scope != null) {
+      scope.watch(false);
+    }
+    scene = null;
+    scope = on ? device.scope().orElse(null) : null;
+    if (scope != null) {
+      scope.watch(true);
+      // Whatever was left from the last time is old news.
+      serial = scope.latest().serial;
+    }
+  }
+
+  void poll() {
+    nowNanos = System.nanoTime();
+    if (device.scope().orElse(null) != scope) {
+      setWatching(true);
+    }
+    if (scope != null) {
+      Scene latest = scope.latest();
+      if (latest.serial != serial) {
+        serial = latest.serial;
+        sceneNanos = nowNanos;
+        scene = latest;
+      }
+    }
+    Settings now = device.settings();
+    for (Parameter parameter : Parameter.ALL) {
+      if (now.get(parameter) != settings.get(parameter)) {
+        editedNanos[parameter.id()] = nowNanos;
+      }
+    }
+    settings = now;
+  }
+
+  private boolean isTarget(Parameter parameter) {
+    for (Parameter[] modulator : MODULATORS) {
+      if (settings.get(modulator[1]) != 0
+          && modulator[0].format(settings.get(modulator[0])).equals(parameter.displayName())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,133 @@
+package org.mnml.editor.model;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.mnml.editor.Device;
+import org.mnml.engine.param.Choices;
+import org.mnml.engine.param.Parameter;
+import org.mnml.sound.Audio;
+import org.mnml.sound.Edits;
+import org.mnml.sound.Origin;
+import org.mnml.sound.Overview;
+import org.mnml.sound.SampleSpec;
+import org.mnml.sound.SoundException;
+
+/** Choosing and editing the sample, and its waveform for drawing. */
+public final class Samples {
+  private static final int COLUMNS = 4096;
+
+  private final Device device;
+  private final Editing editing;
+  private final Jobs jobs;
+
+  /** Reading an hour of audio must not hold up a save. */
+  private final Jobs scans;
+
+  private @Nullable Origin scanned;
+  private @Nullable Overview overview;
+  private @Nullable Edits draft;
+  private boolean scanning;
+
+  Samples(Device device, Editing editing, Jobs jobs, Jobs scans) {
+    this.device = device;
+    this.editing = editing;
+    this.jobs = jobs;
+    this.scans = scans;
+  }
+
+  public Optional<SampleSpec> current() {
+    return editing.preset().sample();
+  }
+
+  /** The whole, unedited waveform, once a worker has read it. */
+  @SuppressWarnings("ReferenceEquality") // Comparing two origins would compare all their audio.
+  public Optional<Overview> overview() {
+    Origin origin = current().map(SampleSpec::origin).orElse(null);
+    if (origin != scanned) {
+      overview = null;
+      if (!scanning) {
+        scanned = origin;
+        if (origin != null) {
+          scan(origin);
+        }
+      }
+    }
+    return Optional.ofNullable(overview);
+  }
+
+  public void choose(Path file) {
+    jobs.run(() -> SampleSpec.choose(file), this::use);
+  }
+
+  /** Takes the last seconds of the live buffer. */
+  public void capture(double seconds) {
+    jobs.run(
+        () -> {
+          Audio audio =
+              device
+                  .capture(seconds)
+                  .filter(Samples::isAudible)
+                  .orElseThrow(
+                      () -> new SoundException("Nothing to capture: play the track first"));
+          return SampleSpec.capture("Capture", audio);
+        },
+        this::use);
+  }
+
+  /** Makes a sample the source, since whoever picks one wants to hear it. */
+  public void use(SampleSpec sample) {
+    editing.change(
+        preset ->
+            preset
+                .withSample(sample)
+                .withSettings(preset.settings().with(Parameter.SOURCE, Choices.SOURCE_SAMPLE)));
+  }
+
+  public void remove() {
+    editing.change(
+        preset ->
+            preset
+                .withSample(Optional.empty())
+                .withSettings(preset.settings().with(Parameter.SOURCE, Choices.SOURCE_LIVE)));
+  }
+
+  /** The edits as they are being dragged, or else as they stand. */
+  public Edits edits() {
+    return draft != null ? draft : current().map(SampleSpec::edits).orElse(Edits.NONE);
+  }
+
+  /** Shows a change without making it: each real one reopens the sample. */
+  public void draft(UnaryOperator<Edits> change) {
+    draft = change.apply(edits());
+  }
+
+  /** Makes the drafted change. */
+  public void commit() {
+    Edits edits = edits();
+    draft = null;
+    editing.change(preset -> preset.withSample(preset.sample().map(sample -> sample.with(edits))));
+  }
+
+  private void scan(Origin origin) {
+    scanning = true;
+    // A failure needs no notice: the device has failed to open the same sample, and says why.
+    scans.run(
+        () -> Overview.of(SampleSpec.of(origin), COLUMNS),
+        read -> {
+          scanning = false;
+          overview = read;
+        },
+        failure -> scanning = false);
+  }
+
+  private static boolean isAudible(Audio audio) {
+    for (int i = 0; i < audio.frames(); i++) {
+      if (audio.left()[i] != 0 || audio.right()[i] != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

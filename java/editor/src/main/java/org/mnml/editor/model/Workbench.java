@@ -1,0 +1,74 @@
+package org.mnml.editor.model;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.mnml.editor.Device;
+import org.mnml.editor.Player;
+import org.mnml.editor.widget.Value;
+import org.mnml.engine.param.Parameter;
+import org.mnml.preset.Bank;
+import org.mnml.preset.Library;
+import org.mnml.preset.PresetFile;
+import org.mnml.sound.file.FileNames;
+
+/** All that the face reads and changes. It outlives the window. Swing thread only. */
+public final class Workbench {
+  public final Notices notices = new Notices();
+  public final Jobs jobs = new Jobs(notices);
+  public final Device device;
+  public final Optional<Player> player;
+  public final Editing editing;
+  public final PatternEditing patterns;
+  public final Presets presets;
+  public final Sharing sharing;
+  public final Samples samples;
+  public final Learning learning;
+  public final Live live;
+  public final Places places = new Places();
+
+  public Workbench(Device device, Optional<Player> player) {
+    this.device = device;
+    this.player = player;
+    Library library = device.library();
+    editing = new Editing(device);
+    patterns = new PatternEditing(editing);
+    presets = new Presets(library, editing, jobs, notices);
+    sharing = new Sharing(library, presets, editing, jobs, notices);
+    samples = new Samples(device, editing, jobs, new Jobs(notices));
+    learning = new Learning(device.learning(), editing);
+    live = new Live(device);
+  }
+
+  public Value value(Parameter parameter) {
+    return new ParameterValue(parameter, editing, () -> live.modulated(parameter));
+  }
+
+  /** Loads a preset or imports a bank; any other file is taken for audio. */
+  public void open(Path file, Consumer<Path> audio) {
+    jobs.run(
+        () -> Bank.isBank(file),
+        isBank -> {
+          if (isBank) {
+            sharing.importBank(file);
+          } else if (PresetFile.isNamed(FileNames.text(file))) {
+            presets.load(file);
+          } else {
+            audio.accept(file);
+          }
+        });
+  }
+
+  /** While nothing shows, nothing is watched: neither the engine nor the library. */
+  public void setWatching(boolean on) {
+    editing.end();
+    live.setWatching(on);
+    presets.setWatching(on);
+  }
+
+  /** Reads the device, once a frame. */
+  public void poll() {
+    live.poll();
+    learning.poll();
+  }
+}

@@ -1,0 +1,141 @@
+package org.mnml.editor.view;
+
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import javax.accessibility.AccessibleRole;
+import org.mnml.editor.model.Learning;
+import org.mnml.editor.widget.Icon;
+import org.mnml.editor.widget.Pen;
+import org.mnml.editor.widget.Theme;
+import org.mnml.editor.widget.Type;
+import org.mnml.editor.widget.Widget;
+import org.mnml.learn.LiveStatus;
+import org.mnml.learn.LiveStatus.Outcome;
+import org.mnml.learn.LiveStatus.State;
+import org.mnml.learn.Spectrogram;
+import org.mnml.learn.Statement;
+
+/** Spectrograms of input, target and result, with the search's progress and what it has to say. */
+@SuppressWarnings("serial")
+final class Spectra extends Widget {
+  private static final double GAP = 8;
+  private static final double TEXT_HEIGHT = 42;
+  private static final Color[] HEAT = {
+    Theme.WELL, new Color(0x1C1419), new Color(0x6B2C20), Theme.WARM, new Color(0xFFF3E0)
+  };
+  private static final List<String> TITLES = List.of("INPUT", "TARGET", "RESULT");
+  private static final List<String> HINTS =
+      List.of(
+          "Play the track for a few seconds",
+          "Drop a sound here, or use the sidechain",
+          "Press Learn");
+
+  private final Learning learning;
+  private final Map<Spectrogram, BufferedImage> images = new WeakHashMap<>();
+
+  Spectra(Learning learning) {
+    super("Spectrograms", AccessibleRole.LABEL);
+    this.learning = learning;
+  }
+
+  static String percent(double share) {
+    return Math.round(100 * share) + " %";
+  }
+
+  @Override
+  protected Object look() {
+    LiveStatus status = learning.status();
+    int shown = learning.outcome().map(System::identityHashCode).orElse(0);
+    return List.of(
+        status.state(), status.message(), percent(status.progress()), shown, learning.chosen());
+  }
+
+  @Override
+  protected String spokenValue() {
+    return message();
+  }
+
+  @Override
+  protected void draw(Pen pen) {
+    Optional<Outcome> outcome = learning.outcome();
+    double wide = (w() - 2 * GAP) / 3;
+    double high = h() - TEXT_HEIGHT;
+    for (int i = 0; i < TITLES.size(); i++) {
+      double x = i * (wide + GAP);
+      if (outcome.isPresent()) {
+        Outcome found = outcome.get();
+        Spectrogram picture =
+            List.of(found.input(), found.target(), found.candidates().get(learning.chosen()))
+                .get(i);
+        pen.image(images.computeIfAbsent(picture, Spectra::imageOf), x, 0, wide, high);
+        tag(pen, TITLES.get(i), x + 6);
+      } else {
+        pen.text(TITLES.get(i), x + 12, 15, Type.CAPS, Theme.MUTED);
+        pen.centred(HINTS.get(i), x + wide / 2, high / 2 + 4, Type.BODY, Theme.MUTED);
+      }
+      pen.outline(x, 0, wide, high, 2, Theme.RAISED);
+    }
+    if (outcome.isPresent()) {
+      String match =
+          percent(outcome.get().result().candidates().get(learning.chosen()).match()) + " MATCH";
+      tag(pen, match, w() - 18 - Type.CAPS.width(match));
+    }
+    drawStatus(pen, high);
+  }
+
+  private void drawStatus(Pen pen, double top) {
+    LiveStatus status = learning.status();
+    if (status.state() == State.RUNNING) {
+      pen.text(Type.BODY.fit(status.message(), w() - 60), 2, top + 17, Type.BODY, Theme.TEXT);
+      pen.right(percent(status.progress()), w() - 2, top + 17, Type.BODY, Theme.MUTED);
+      pen.box(2, top + 31, w() - 4, 3, 1.5, Theme.LINE);
+      pen.box(2, top + 31, (w() - 4) * Math.clamp(status.progress(), 0, 1), 3, 1.5, Theme.WARM);
+    } else if (status.state() == State.FAILED) {
+      pen.icon(Icon.ALERT, 9, top + 16, Theme.WARM);
+      pen.wrapped(message(), 23, top + 16, w() - 25, 2, Type.BODY, Theme.TEXT);
+    } else {
+      pen.wrapped(message(), 2, top + 16, w() - 4, 2, Type.BODY, Theme.MUTED);
+    }
+  }
+
+  /** After a search, its doubts come before its notes, since only two lines fit. */
+  private String message() {
+    LiveStatus status = learning.status();
+    String statements =
+        learning.outcome().filter(found -> status.state() == State.DONE).stream()
+            .flatMap(found -> found.result().statements().stream())
+            .sorted(Comparator.comparing(statement -> statement.kind() == Statement.Kind.NOTE))
+            .map(Statement::text)
+            .collect(Collectors.joining(" "));
+    if (!statements.isEmpty()) {
+      return statements;
+    }
+    return status.message().isEmpty()
+        ? "Learn finds the settings that turn this track into the target."
+        : status.message();
+  }
+
+  private static void tag(Pen pen, String text, double x) {
+    pen.box(x, 6, Type.CAPS.width(text) + 12, 18, 3, Theme.fade(Theme.WELL, 0.85));
+    pen.text(text, x + 6, 15, Type.CAPS, Theme.TEXT);
+  }
+
+  private static BufferedImage imageOf(Spectrogram levels) {
+    BufferedImage image =
+        new BufferedImage(levels.columns(), levels.rows(), BufferedImage.TYPE_INT_RGB);
+    for (int column = 0; column < levels.columns(); column++) {
+      for (int row = 0; row < levels.rows(); row++) {
+        double heat = Math.clamp(levels.level(column, row), 0, 0.999) * (HEAT.length - 1);
+        Color color = Theme.mix(HEAT[(int) heat], HEAT[(int) heat + 1], heat % 1);
+        image.setRGB(column, levels.rows() - 1 - row, color.getRGB());
+      }
+    }
+    return image;
+  }
+}

@@ -1,0 +1,126 @@
+package org.mnml.editor.view;
+
+import java.util.Optional;
+import javax.accessibility.AccessibleRole;
+import org.mnml.editor.display.LiveDisplay;
+import org.mnml.editor.model.Workbench;
+import org.mnml.editor.widget.Icon;
+import org.mnml.editor.widget.Pen;
+import org.mnml.editor.widget.Segments;
+import org.mnml.editor.widget.Theme;
+import org.mnml.editor.widget.Type;
+import org.mnml.editor.widget.Widget;
+import org.mnml.engine.Scene;
+import org.mnml.engine.Settings;
+import org.mnml.engine.param.Choices;
+import org.mnml.engine.param.Parameter;
+
+/** The dark well at the top: the live display, or the spectrograms while the Learn tab is open. */
+@SuppressWarnings("serial")
+final class Stage extends Widget {
+  static final double HEIGHT = 220;
+  private static final double STRIP = 38;
+  private static final double GUTTER = 36;
+  private static final double PICTURE_HEIGHT = HEIGHT - STRIP - 8;
+
+  private final Workbench bench;
+
+  Stage(Workbench bench) {
+    super("Stage");
+    this.bench = bench;
+    double captionX = bench.player.isPresent() ? 416 : 12;
+    bench.player.ifPresent(player -> put(new PlayerBar(bench, player), 8, 8, 392, 24));
+    put(new Caption(), captionX, 8, 790 - captionX, 24);
+    put(new Segments(bench.value(Parameter.SOURCE)), Face.INNER - 130, 8, 122, 24);
+    put(new LiveDisplay(bench), GUTTER, STRIP, Face.INNER - GUTTER - 2, PICTURE_HEIGHT)
+        .shownWhen(() -> !Tabs.isLearning(bench));
+    put(new Spectra(bench.learning), 10, STRIP + 2, Face.INNER - 20, HEIGHT - STRIP - 4)
+        .shownWhen(() -> Tabs.isLearning(bench));
+  }
+
+  @Override
+  protected Object look() {
+    return Tabs.isLearning(bench);
+  }
+
+  @Override
+  protected void draw(Pen pen) {
+    if (pen.isWithin(GUTTER, STRIP, w() - GUTTER - 2, PICTURE_HEIGHT)) {
+      pen.rect(GUTTER - 1, STRIP - 1, w() - GUTTER, PICTURE_HEIGHT + 2, Theme.WELL);
+      return;
+    }
+    pen.box(0, 0, w(), h(), 8, Theme.WELL);
+    pen.outline(0, 0, w(), h(), 8, Theme.RAISED);
+    if (!Tabs.isLearning(bench)) {
+      for (int semitones : LiveDisplay.RULED_SEMITONES) {
+        String label = (semitones > 0 ? "+" : semitones < 0 ? "−" : "") + Math.abs(semitones);
+        double y = STRIP + PICTURE_HEIGHT * LiveDisplay.depthOf(semitones);
+        pen.right(label, GUTTER - 7, y, Type.SMALL, Theme.FAINT);
+      }
+    }
+  }
+
+  /** What is playing, how many grains, and whether the CPU guard is thinning them. */
+  private final class Caption extends Widget {
+    private record Words(String source, String grains, Optional<String> guard) {}
+
+    private final Slow<Words> words = new Slow<>(this::read);
+
+    Caption() {
+      super("Activity", AccessibleRole.LABEL);
+    }
+
+    @Override
+    protected Object look() {
+      return words.get();
+    }
+
+    @Override
+    protected String spokenValue() {
+      Words now = words.get();
+      return now.source + " " + now.grains + " " + now.guard.orElse("");
+    }
+
+    @Override
+    protected void draw(Pen pen) {
+      Words now = words.get();
+      double y = h() / 2;
+      double room = w() - (now.guard.isPresent() ? 250 : 90);
+      double x = pen.text(Type.BODY.fit(now.source, room), 0, y, Type.BODY, Theme.TEXT);
+      pen.text(now.grains, x + 12, y, Type.BODY, Theme.MUTED);
+      if (now.guard.isPresent()) {
+        double width = Type.BODY.width(now.guard.get());
+        pen.icon(Icon.ALERT, w() - width - 13, y, Theme.WARM);
+        pen.right(now.guard.get(), w(), y, Type.BODY, Theme.WARM);
+      }
+    }
+
+    private Words read() {
+      Optional<Scene> scene = bench.live.running();
+      int count = scene.map(latest -> latest.grainCount).orElse(0);
+      return new Words(
+          source(bench.editing.settings()),
+          count < 2 ? "" : count + " grains",
+          scene
+              .filter(latest -> latest.keptShare < 1)
+              .map(latest -> "CPU guard: playing " + Spectra.percent(latest.keptShare)));
+    }
+
+    private String source(Settings settings) {
+      if (settings.isOn(Parameter.BYPASS)) {
+        return "Bypassed";
+      }
+      String source =
+          settings.isOn(Parameter.SOURCE)
+              ? bench
+                  .samples
+                  .current()
+                  .map(sample -> sample.name())
+                  .orElse("No sample: drop an audio file here")
+              : settings.isOn(Parameter.FREEZE) ? "Frozen" : "Live input";
+      return settings.get(Parameter.MIDI) == Choices.MIDI_PLAY
+          ? source + ", played by notes"
+          : source;
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.mnml.editor.widget;
+
+import java.awt.event.FocusEvent;
+import java.awt.event.FocusListener;
+import java.awt.event.HierarchyEvent;
+import java.awt.event.HierarchyListener;
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import javax.swing.SwingUtilities;
+
+/** Turns AWT's events into a widget's: one press at a time, and a release for every press. */
+final class Input extends MouseAdapter implements FocusListener, HierarchyListener {
+  private static final Pointer NOWHERE = new Pointer(-1, -1, false, false, 0);
+
+  private final Widget widget;
+  private int heldButton = MouseEvent.NOBUTTON;
+
+  private Input(Widget widget) {
+    this.widget = widget;
+  }
+
+  static void attach(Widget widget) {
+    Input input = new Input(widget);
+    widget.addMouseListener(input);
+    widget.addMouseMotionListener(input);
+    widget.addMouseWheelListener(input);
+    widget.addFocusListener(input);
+    widget.addHierarchyListener(input);
+    widget.addKeyListener(
+        new KeyAdapter() {
+          @Override
+          public void keyPressed(KeyEvent key) {
+            Surface surface = widget.surface();
+            if (widget.onKey(key) || surface.shortcut(key)) {
+              key.consume();
+            }
+          }
+
+          @Override
+          public void keyReleased(KeyEvent key) {
+            widget.surface().keyReleased(key);
+          }
+        });
+  }
+
+  @Override
+  public void mousePressed(MouseEvent event) {
+    if (heldButton == MouseEvent.NOBUTTON && event.getButton() <= MouseEvent.BUTTON3) {
+      heldButton = event.getButton();
+      widget.surface().setShowsFocus(false);
+      widget.requestFocus(FocusEvent.Cause.MOUSE_EVENT);
+      widget.onPress(pointer(event));
+    }
+  }
+
+  @Override
+  public void mouseDragged(MouseEvent event) {
+    if (heldButton != MouseEvent.NOBUTTON) {
+      widget.onDrag(pointer(event));
+    }
+  }
+
+  @Override
+  public void mouseReleased(MouseEvent event) {
+    if (event.getButton() == heldButton) {
+      release(pointer(event));
+    }
+  }
+
+  @Override
+  public void mouseMoved(MouseEvent event) {
+    if (widget.isShowing()) {
+      widget.surface().setHovered(widget);
+      widget.onHover(pointer(event));
+    }
+  }
+
+  @Override
+  public void mouseEntered(MouseEvent event) {
+    if (event.getModifiersEx() == 0) {
+      mouseMoved(event);
+    }
+  }
+
+  @Override
+  public void mouseExited(MouseEvent event) {
+    if (heldButton == MouseEvent.NOBUTTON && widget.isShowing() && widget.isHovered()) {
+      widget.surface().setHovered(null);
+    }
+  }
+
+  @Override
+  public void mouseWheelMoved(MouseWheelEvent event) {
+    if (heldButton == MouseEvent.NOBUTTON && event.getWheelRotation() != 0) {
+      widget.onWheel(-event.getWheelRotation(), pointer(event));
+    }
+  }
+
+  @Override
+  public void focusGained(FocusEvent event) {
+    if (event.getCause().name().startsWith("TRAVERSAL") && widget.isShowing()) {
+      widget.surface().setShowsFocus(true);
+    }
+    widget.repaint();
+  }
+
+  @Override
+  public void focusLost(FocusEvent event) {
+    widget.repaint();
+  }
+
+  @Override
+  public void hierarchyChanged(HierarchyEvent event) {
+    if (heldButton != MouseEvent.NOBUTTON && !widget.isShowing()) {
+      release(NOWHERE);
+    }
+  }
+
+  private void release(Pointer pointer) {
+    heldButton = MouseEvent.NOBUTTON;
+    widget.onRelease(pointer);
+  }
+
+  private Pointer pointer(MouseEvent event) {
+    double scale = widget.scale();
+    return new Pointer(
+        event.getX() / scale,
+        event.getY() / scale,
+        event.isShiftDown(),
+        SwingUtilities.isRightMouseButton(event),
+        event.getClickCount());
+  }
+}

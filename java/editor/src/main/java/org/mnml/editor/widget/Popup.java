@@ -1,0 +1,35 @@
+package org.mnml.editor.widget;
+
+import java.awt.Component;
+import javax.accessibility.AccessibleRole;
+import org.jspecify.annotations.Nullable;
+
+/** The clear sheet behind a popup panel. A click on it, outside the panel, closes the popup. */
+@SuppressWarnings("serial")
+final class Popup extends Widget {
+  private final @Nullable Component returnTo;
+
+  Popup(@Nullable Component returnTo) {
+    super("Popup", AccessibleRole.GLASS_PANE);
+    this.returnTo = returnTo;
+  }
+
+  @Nullable Component returnTo() {
+    return returnTo;
+  }
+
+  void focusFirst() {
+    new ReadingOrder().getFirstComponent(this).requestFocus();
+  }
+
+  @Override
+  protected void onPress(Pointer pointer) {
+    Widget panel = (Widget) getComponent(0);
+    if (!panel.area().contains(pointer.x(), pointer.y())) {
+      if (panel instanceof TextField field) {
+        field.submit();
+      }
+      surface().closePopup();
+    }
+  }
+}

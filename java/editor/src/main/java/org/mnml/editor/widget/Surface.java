@@ -1,0 +1,166 @@
+package org.mnml.editor.widget;
+
+import java.awt.Component;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.KeyboardFocusManager;
+import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import javax.accessibility.AccessibleRole;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The root of a tree of widgets: its scale, pointer, focus and one popup. It draws into memory and
+ * sends the X server finished pixels, which costs less than sending it antialiased shapes.
+ */
+@SuppressWarnings({"serial", "this-escape"})
+public abstract class Surface extends Widget {
+  private double scale = 1;
+  private @Nullable BufferedImage pixels;
+  private @Nullable Widget hovered;
+  private @Nullable Popup popup;
+  private boolean showsFocus;
+
+  protected Surface(String name, double w, double h) {
+    super(name, AccessibleRole.ROOT_PANE);
+    resizePoints(w, h);
+    setOpaque(true);
+    setFocusCycleRoot(true);
+    setFocusTraversalPolicy(new ReadingOrder());
+  }
+
+  /** Shows a message that something could not be done. */
+  public abstract void complain(String message);
+
+  /** A key that the focused widget did not use. Returns whether it was used. */
+  protected abstract boolean onShortcut(KeyEvent key);
+
+  /** The release of any key outside a text field. */
+  protected abstract void keyReleased(KeyEvent key);
+
+  /** Scales to the largest size that fits so many pixels, and takes their centre. */
+  public final void fit(int x, int y, int width, int height) {
+    scale = Math.min(width / w(), height / h());
+    int wide = (int) Math.round(w() * scale);
+    int high = (int) Math.round(h() * scale);
+    setBounds(x + (width - wide) / 2, y + (height - high) / 2, wide, high);
+    arrange();
+    repaint();
+  }
+
+  /** Brings every widget up to date. */
+  public final void tick() {
+    refresh();
+  }
+
+  @Override
+  public final double scale() {
+    return scale;
+  }
+
+  @Override
+  public final Surface surface() {
+    return this;
+  }
+
+  /** Shows a panel under an anchor, or over it if there is no room, until a click outside. */
+  public final void popUp(Widget panel, Widget anchor, double w, double h) {
+    Rectangle2D near = anchor.area();
+    double x = Math.clamp(near.getCenterX() - w / 2, 8, w() - w - 8);
+    double below = near.getMaxY() + 6;
+    popUp(panel, x, below + h < h() - 8 ? below : Math.max(8, near.getY() - h - 6), w, h);
+  }
+
+  /** Shows a panel at a place, until Escape or a click outside. */
+  public final void popUp(Widget panel, double x, double y, double w, double h) {
+    Component owner = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+    Popup opened = new Popup(popup == null ? owner : popup.returnTo());
+    closePopup();
+    popup = put(opened, 0, 0, w(), h());
+    opened.put(panel, x, y, w, h);
+    opened.focusFirst();
+  }
+
+  public final void closePopup() {
+    Popup closing = popup;
+    if (closing != null) {
+      popup = null;
+      Component back = closing.returnTo();
+      boolean ours =
+          back != null && back.isShowing() && SwingUtilities.isDescendingFrom(back, this);
+      (ours && back != null ? back : this).requestFocusInWindow();
+      remove(closing);
+      repaint();
+    }
+  }
+
+  /** Whether the popup hides all of a widget, which then need not be drawn. */
+  public final boolean covers(Widget widget) {
+    return popup != null && ((Widget) popup.getComponent(0)).area().contains(widget.area());
+  }
+
+  /** The help of the widget under the pointer, or of the one that the keyboard is on. */
+  public final String currentHelp() {
+    Component owner = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+    if (showsFocus && owner instanceof Widget widget && isAncestorOf(widget)) {
+      return widget.help();
+    }
+    return hovered != null && hovered.isShowing() ? hovered.help() : "";
+  }
+
+  final boolean shortcut(KeyEvent key) {
+    if (key.getKeyCode() == KeyEvent.VK_ESCAPE && popup != null) {
+      closePopup();
+      return true;
+    }
+    return onShortcut(key);
+  }
+
+  final @Nullable Widget hovered() {
+    return hovered;
+  }
+
+  final void setHovered(@Nullable Widget widget) {
+    if (widget != hovered) {
+      if (hovered != null) {
+        hovered.repaintForHover();
+      }
+      hovered = widget;
+      if (widget != null) {
+        widget.repaintForHover();
+      }
+    }
+  }
+
+  final boolean showsFocus() {
+    return showsFocus;
+  }
+
+  final void setShowsFocus(boolean shows) {
+    if (shows != showsFocus) {
+      showsFocus = shows;
+      repaint();
+    }
+  }
+
+  @Override
+  protected final boolean isPaintingOrigin() {
+    return true;
+  }
+
+  @Override
+  public final void paint(Graphics screen) {
+    if (pixels == null || pixels.getWidth() != getWidth() || pixels.getHeight() != getHeight()) {
+      pixels = new BufferedImage(getWidth(), getHeight(), BufferedImage.TYPE_INT_RGB);
+    }
+    Rectangle clip = screen.getClipBounds();
+    Graphics2D g = pixels.createGraphics();
+    g.setClip(clip != null ? clip : new Rectangle(getSize()));
+    super.paint(g);
+    g.dispose();
+    screen.drawImage(pixels, 0, 0, null);
+  }
+}

@@ -1,0 +1,91 @@
+package org.mnml.editor.widget;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
+import java.awt.font.TextLayout;
+import java.awt.geom.Path2D;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** The text styles, all in the bundled Inter. */
+public final class Type {
+  private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+  private static final Font MEDIUM = load("Inter-Medium.otf");
+  private static final Font SEMIBOLD = load("Inter-SemiBold.otf");
+
+  public static final Type SMALL = new Type(MEDIUM, 10.5f, 0);
+  public static final Type BODY = new Type(MEDIUM, 12, 0);
+  public static final Type STRONG = new Type(SEMIBOLD, 12, 0);
+  public static final Type LARGE = new Type(MEDIUM, 14, 0);
+  public static final Type CAPS = new Type(SEMIBOLD, 9.5f, 0.11f);
+  public static final Type TAB = new Type(SEMIBOLD, 10.5f, 0.12f);
+  public static final Type LOGO = new Type(SEMIBOLD, 16, 0.2f);
+
+  private final Font font;
+  private final float spacing;
+
+  private Type(Font face, float points, float tracking) {
+    font = face.deriveFont(points);
+    spacing = tracking * points;
+  }
+
+  /** The bundled font, or the system's for a script that Inter lacks. */
+  Font fontFor(String text) {
+    return font.canDisplayUpTo(text) < 0
+        ? font
+        : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(font.getSize2D());
+  }
+
+  /**
+   * The text's shape in points. Only scripts that need it are shaped, as the shaper loads slowly.
+   */
+  Shape outline(String text) {
+    char[] letters = text.toCharArray();
+    if (Font.textRequiresLayout(letters, 0, letters.length)) {
+      return new TextLayout(text, fontFor(text), UNHINTED).getOutline(null);
+    }
+    GlyphVector glyphs = fontFor(text).createGlyphVector(UNHINTED, letters);
+    Path2D outline = new Path2D.Float();
+    for (int i = 0; i < glyphs.getNumGlyphs(); i++) {
+      outline.append(glyphs.getGlyphOutline(i, i * spacing, 0), false);
+    }
+    return outline;
+  }
+
+  double capHeight() {
+    return font.getSize2D() * 0.727;
+  }
+
+  /** The text's width in points. */
+  public double width(String text) {
+    return fontFor(text).getStringBounds(text, UNHINTED).getWidth()
+        + spacing * Math.max(0, text.length() - 1);
+  }
+
+  /** The text on one line, cut with an ellipsis if it is wider than this. */
+  public String fit(String text, double points) {
+    // No line shows more than this, and a pasted novel must not be measured letter by letter.
+    String line = text.substring(0, Math.min(text.length(), 300)).replaceAll("\\p{Cntrl}", " ");
+    double width = width(line);
+    if (width <= points) {
+      return line;
+    }
+    int end = (int) Math.min(line.length(), line.length() * points / width + 4);
+    while (end > 0 && width(line.substring(0, end) + "…") > points) {
+      end = line.offsetByCodePoints(end, -1);
+    }
+    return line.substring(0, end).stripTrailing() + "…";
+  }
+
+  private static Font load(String name) {
+    try (InputStream in = Type.class.getResourceAsStream(name)) {
+      return Font.createFont(Font.TRUETYPE_FONT, in);
+    } catch (IOException | FontFormatException e) {
+      // Java copies a font to a temporary file. With nowhere to write, any type beats no editor.
+      return new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+    }
+  }
+}
