@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.mnml.cli.doctor.DoctorCommand;
 import org.mnml.cli.params.ParamsCommand;
 import org.mnml.cli.preset.PresetCommand;
 import org.mnml.sound.file.FileNames;
@@ -25,6 +26,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       PresetCommand.class,
       ParamsCommand.class,
+      DoctorCommand.class,
       CompletionCommand.class,
       CommandLine.HelpCommand.class,
     })

@@ -26,6 +26,7 @@ import org.mnml.sound.AudioFiles;
 import org.mnml.sound.DemoLoop;
 import org.mnml.sound.SoundException;
 
+@SuppressWarnings("ByteBufferBackingArray") // every buffer here wraps a whole array
 class ReadingTest {
   private static final Audio TONES = tones(48_000, 24_000, 440, 1000);
 

@@ -1,0 +1,118 @@
+package org.mnml.cli.render;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.mnml.cli.Messages;
+import org.mnml.cli.TerminalProgress;
+import org.mnml.cli.options.MeterOption;
+import org.mnml.cli.options.Numbers;
+import org.mnml.cli.options.PresetOptions;
+import org.mnml.cli.options.SampleOption;
+import org.mnml.cli.options.TempoOption;
+import org.mnml.engine.Settings;
+import org.mnml.engine.param.Parameter;
+import org.mnml.preset.Loaded;
+import org.mnml.preset.Preset;
+import org.mnml.sound.Origin;
+import org.mnml.sound.Playback;
+import org.mnml.sound.SampleSpec;
+import org.mnml.sound.file.AudioFileWriter;
+import org.mnml.sound.file.FileNames;
+import org.mnml.sound.file.SoundFile;
+import org.mnml.sound.lazy.Sound;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Plays a file through the engine, as a host would bounce it. */
+@Command(
+    name = "render",
+    description = "Process an audio file from bar 1, keeping its rate, channels and length.",
+    footer = {"", "Example: mnml render loop.wav chopped.wav --bpm 136 --set division=1/16"})
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+public final class RenderCommand implements Runnable {
+  private static final int MAX_TAIL_SECONDS = 86_400;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "IN", description = "A WAV, AIFF, CAF, FLAC, Ogg, Opus or MP3 file.")
+  private Path input;
+
+  @Parameters(index = "1", paramLabel = "OUT", description = "The file to write. Its ending names the format.")
+  private Path outputPath;
+
+  @Mixin private PresetOptions presetOptions;
+  @Mixin private SampleOption sampleOption;
+  @Mixin private TempoOption tempo;
+  @Mixin private MeterOption meter;
+
+  @Option(
+      names = "--tail",
+      paramLabel = "SECONDS",
+      converter = Tail.class,
+      description = "Go on for this long after the input ends (default: 0).")
+  private double tailSeconds;
+
+  @Mixin private OutputOptions outputOptions;
+
+  @Override
+  public void run() {
+    Output output = outputOptions.output(outputPath);
+    output.refuseToReplace(input, "the input");
+    Loaded<Preset> loaded = presetOptions.load(sampleOption);
+    Settings settings = loaded.value().settings();
+    Optional<SampleSpec> sample = loaded.value().sample();
+    if (sample.isPresent() && sample.get().referenced().origin() instanceof Origin.File file) {
+      output.refuseToReplace(FileNames.path(file.path()), "the sample");
+    }
+
+    float peak = render(settings, sample.filter(_ -> settings.isOn(Parameter.SOURCE)), output);
+
+    // Warnings wait until here, so that a failure is the only line on standard error.
+    List<String> warnings = new ArrayList<>(loaded.warnings());
+    if (settings.isOn(Parameter.SOURCE) && sample.isEmpty()) {
+      warnings.add("Source is Sample, but there is no sample; give one with --sample");
+    }
+    if (Parameter.MIDI.format(settings.get(Parameter.MIDI)).equals("Play")) {
+      warnings.add("MIDI is Play, and a render has no notes to play; try --set midi=off");
+    }
+    if (peak > 1 && output.clips()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT, "Peaks of +%.2f dB were clipped; lower Output, or write a float WAV", 20 * Math.log10(peak)));
+    }
+    warnings.forEach(warning -> Messages.warn(spec.commandLine().getErr(), warning));
+  }
+
+  /** Returns the output's peak. */
+  private float render(Settings settings, Optional<SampleSpec> sample, Output output) {
+    PrintWriter err = spec.commandLine().getErr();
+    double position = settings.get(Parameter.POSITION) / 100;
+    try (SoundFile file = SoundFile.stream(input);
+        Playback playback = sample.map(chosen -> Playback.open(chosen, position)).orElse(null)) {
+      Sound dry = output.atItsRate(file.sound());
+      Sound padded = dry.slice(0, dry.frames() + Math.round(tailSeconds * dry.sampleRate()));
+      try (AudioFileWriter writer = output.create(padded);
+          TerminalProgress progress = TerminalProgress.start(err, "Rendering")) {
+        RenderJob job = new RenderJob(padded, playback);
+        job.start(settings, tempo.bpm(), meter.numerator(), meter.denominator());
+        return job.writeTo(writer, progress::set);
+      }
+    }
+  }
+
+  static final class Tail implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return Numbers.within(text.replaceFirst("\\s*[sS]$", ""), 0, MAX_TAIL_SECONDS);
+    }
+  }
+}
