@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.mnml.cli.doctor.DoctorCommand;
 import org.mnml.cli.params.ParamsCommand;
 import org.mnml.cli.preset.PresetCommand;
+import org.mnml.cli.render.RenderCommand;
 import org.mnml.sound.file.FileNames;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      RenderCommand.class,
       PresetCommand.class,
       ParamsCommand.class,
       DoctorCommand.class,

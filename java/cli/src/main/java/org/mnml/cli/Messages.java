@@ -48,7 +48,9 @@ public final class Messages {
       LoggerFactory.getLogger(Main.class).error("A command failed: {}", e.toString(), e);
       print(err, "Unexpected " + e + " ('mnml doctor' names the log that has the details)");
     }
-    return e instanceof ParameterException || e instanceof UsageException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    return e instanceof ParameterException || e instanceof UsageException
+        ? ExitCode.USAGE
+        : ExitCode.SOFTWARE;
   }
 
   private static void print(PrintWriter err, String message) {

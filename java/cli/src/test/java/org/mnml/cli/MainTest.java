@@ -41,7 +41,8 @@ class MainTest {
         _complete_mnml 2> /dev/null
         echo "${COMPREPLY[*]}"
         """;
-    Process bash = new ProcessBuilder("bash", "-c", program, "bash", script.toString(), typed).start();
+    Process bash =
+        new ProcessBuilder("bash", "-c", program, "bash", script.toString(), typed).start();
     return bash.inputReader().readLine();
   }
 }

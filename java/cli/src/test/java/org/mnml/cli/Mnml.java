@@ -25,7 +25,11 @@ public record Mnml(int exitCode, String out, String err) {
 
   /** Checks for one line on standard error that names the cause, and no output. */
   public void fails(int code, String... cause) {
-    assertThat(err).hasLineCount(1).startsWith("mnml: ").contains(cause).doesNotContain("Exception");
+    assertThat(err)
+        .hasLineCount(1)
+        .startsWith("mnml: ")
+        .contains(cause)
+        .doesNotContain("Exception");
     assertThat(out).isEmpty();
     assertThat(exitCode).as(err).isEqualTo(code);
   }

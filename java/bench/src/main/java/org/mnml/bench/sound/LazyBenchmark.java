@@ -47,7 +47,8 @@ public final class LazyBenchmark {
       }
     }
     System.out.println("Lazy against eager sounds: medians, in ms");
-    System.out.println("task             length  first: eager    lazy  total: eager    lazy  ratio  all kept");
+    System.out.println(
+        "task             length  first: eager    lazy  total: eager    lazy  ratio  all kept");
     boolean met = true;
     for (Task task : TASKS) {
       met &= measure(task);
@@ -79,8 +80,15 @@ public final class LazyBenchmark {
       System.out.printf(
           Locale.ROOT,
           "%-16s %4d s %13.2f %7.3f %13.2f %7.2f %6.2f %9.2f%n",
-          task.name(), seconds, eager.firstMillis(), firstMillis[length], eager.totalMillis(), lazy.totalMillis(), ratio, keptRatio);
-      
+          task.name(),
+          seconds,
+          eager.firstMillis(),
+          firstMillis[length],
+          eager.totalMillis(),
+          lazy.totalMillis(),
+          ratio,
+          keptRatio);
+
       met &= Math.max(ratio, keptRatio) < MAX_TOTAL_RATIO;
       met &= firstMillis[length] < MAX_FIRST_BLOCK_GROWTH * firstMillis[0];
     }
@@ -116,7 +124,9 @@ public final class LazyBenchmark {
     return new Cost(first, millisSince(start), checksum);
   }
 
-  /** With {@code keepAll} a second reader stays at the start, so no block is freed: as the paper. */
+  /**
+   * With {@code keepAll} a second reader stays at the start, so no block is freed: as the paper.
+   */
   private static Cost lazy(Task task, long frames, boolean keepAll) {
     float[][] cycle = new float[1][CYCLE_FRAMES];
     long start = System.nanoTime();

@@ -1,7 +1,10 @@
 package org.mnml.bench.sound;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.mnml.engine.Settings;
 import org.mnml.engine.Warmup;
 import org.mnml.engine.param.Parameter;
@@ -10,8 +13,9 @@ import org.mnml.sound.Playback;
 import org.mnml.sound.SampleSpec;
 
 /**
- * Chooses each ten-minute file named while an engine plays in real time, then reverses it again and
- * again. Exits with 1 if one takes more than 100 ms to sound or a block is late.
+ * Chooses a ten-minute file in each format, or each file named, while an engine plays in real time,
+ * then reverses it again and again. Exits with 1 if one takes more than 100 ms to sound or a block
+ * is late.
  */
 public final class LongSampleBenchmark {
   private static final double MAX_START_MILLIS = 100;
@@ -33,7 +37,9 @@ public final class LongSampleBenchmark {
 
   private LongSampleBenchmark() {}
 
-  public static void main(String[] files) throws InterruptedException {
+  public static void main(String[] args) throws IOException, InterruptedException {
+    List<Path> files =
+        args.length > 0 ? Stream.of(args).map(Path::of).toList() : LongFiles.create();
     // As in the plugin: the engine is warm, and an open editor has linked the decoders.
     AudioFiles.prepare();
     Warmup.start();
@@ -41,8 +47,8 @@ public final class LongSampleBenchmark {
     System.out.println("A ten-minute sample, 128 frames a block at 48 kHz");
     System.out.println("file        sounds after  slowest reversal  slowest block  late  silent");
     boolean met = true;
-    for (String file : files) {
-      met &= measure(Path.of(file));
+    for (Path file : files) {
+      met &= measure(file);
     }
     System.out.println(met ? "Targets met" : "TARGET MISSED");
     System.exit(met ? 0 : 1);
@@ -74,7 +80,12 @@ public final class LongSampleBenchmark {
       System.out.printf(
           Locale.ROOT,
           "%-12s %8.0f ms %14.0f ms %11.2f ms %5d %7d%n",
-          file.getFileName(), startMillis, slowestNanos / 1e6, engine.worstNanos.get() / 1e6, engine.lateBlocks.get(), engine.silentBlocks.get());
+          file.getFileName(),
+          startMillis,
+          slowestNanos / 1e6,
+          engine.worstNanos.get() / 1e6,
+          engine.lateBlocks.get(),
+          engine.silentBlocks.get());
       return startMillis <= MAX_START_MILLIS && engine.lateBlocks.get() == 0;
     }
   }

@@ -12,7 +12,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** Examines the installation and changes nothing. */
-@Command(name = "doctor", description = "Show what is installed where, and why a host might not load it.")
+@Command(
+    name = "doctor",
+    description = "Show what is installed where, and why a host might not load it.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class DoctorCommand implements Runnable {
   @Spec private CommandSpec spec;
@@ -29,7 +31,10 @@ public final class DoctorCommand implements Runnable {
   static int examine(Machine machine, PrintWriter out) {
     out.printf(
         "%s, Java %s, %s %s%n",
-        Version.line(), Runtime.version(), System.getProperty("os.name"), System.getProperty("os.arch"));
+        Version.line(),
+        Runtime.version(),
+        System.getProperty("os.name"),
+        System.getProperty("os.arch"));
     Report report = new Report(out);
     report.section("Plugins");
     SequencedSet<Path> runtimes = PluginCheck.run(machine, report);

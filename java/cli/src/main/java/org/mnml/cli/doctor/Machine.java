@@ -34,7 +34,9 @@ record Machine(Map<String, String> environment, Path root, Optional<Path> ownRun
   }
 
   Path stateFolder() {
-    return folderIn("XDG_STATE_HOME").orElse(home().resolve(".local/state")).resolve(RUNTIME_FOLDER);
+    return folderIn("XDG_STATE_HOME")
+        .orElse(home().resolve(".local/state"))
+        .resolve(RUNTIME_FOLDER);
   }
 
   /** Where hosts look for plugins of a format. */

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SequencedSet;
-import java.util.LinkedHashSet;
 import java.util.stream.Collectors;
 
 /** Finds the plugins as a host would, and checks that each can be loaded. */
@@ -42,11 +42,14 @@ final class PluginCheck {
     SequencedSet<Path> binaries = new LinkedHashSet<>();
     visible.forEach(plugin -> check(format, plugin).ifPresent(binaries::add));
     if (binaries.size() > 1) {
-      report.note(format + ": " + binaries.size() + " copies are installed, and a host may load any");
+      report.note(
+          format + ": " + binaries.size() + " copies are installed, and a host may load any");
     }
 
     Optional<Path> own =
-        machine.ownRuntime().map(home -> home.resolveSibling(format.folder()).resolve(format.fileName()));
+        machine
+            .ownRuntime()
+            .map(home -> home.resolveSibling(format.folder()).resolve(format.fileName()));
     if (own.isPresent() && Files.exists(own.get())) {
       if (visible.stream().noneMatch(plugin -> isSame(plugin, own.get()))) {
         check(format, own.get());

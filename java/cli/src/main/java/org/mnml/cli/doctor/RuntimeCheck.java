@@ -20,7 +20,10 @@ final class RuntimeCheck {
       listed = List.of();
     }
     List<String> faults =
-        listed.stream().map(line -> faultOf(folder, line)).filter(fault -> !fault.isEmpty()).toList();
+        listed.stream()
+            .map(line -> faultOf(folder, line))
+            .filter(fault -> !fault.isEmpty())
+            .toList();
     if (listed.isEmpty()) {
       report.problem("The runtime is missing from " + folder, REMEDY);
     } else if (faults.isEmpty()) {

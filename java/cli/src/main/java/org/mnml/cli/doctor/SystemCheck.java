@@ -22,7 +22,8 @@ final class SystemCheck {
           new Need("libfontconfig.so.1", "libfontconfig1"));
 
   private static final List<String> FLATPAK_HOSTS =
-      List.of("com.bitwig.BitwigStudio", "fm.reaper.Reaper", "org.ardour.Ardour", "org.rncbc.qtractor");
+      List.of(
+          "com.bitwig.BitwigStudio", "fm.reaper.Reaper", "org.ardour.Ardour", "org.rncbc.qtractor");
 
   private SystemCheck() {}
 
@@ -51,7 +52,10 @@ final class SystemCheck {
 
   private static void checkEditor(Machine machine, Report report) {
     List<String> missing =
-        EDITOR_NEEDS.stream().filter(need -> !loads(need.library())).map(Need::debianPackage).toList();
+        EDITOR_NEEDS.stream()
+            .filter(need -> !loads(need.library()))
+            .map(Need::debianPackage)
+            .toList();
     if (!missing.isEmpty()) {
       report.problem(
           "The editor cannot open, because libraries are missing",

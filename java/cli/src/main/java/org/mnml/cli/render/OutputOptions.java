@@ -56,14 +56,16 @@ final class OutputOptions {
       return Arrays.stream(Depth.values())
           .filter(depth -> depth.label().equalsIgnoreCase(text))
           .findFirst()
-          .orElseThrow(() -> new TypeConversionException("'" + text + "' is not 16, 24, 32 or float"));
+          .orElseThrow(
+              () -> new TypeConversionException("'" + text + "' is not 16, 24, 32 or float"));
     }
   }
 
   static final class Rate implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
-      return (int) Math.round(Numbers.within(text, SoundFile.MIN_SAMPLE_RATE, SoundFile.MAX_SAMPLE_RATE));
+      return (int)
+          Math.round(Numbers.within(text, SoundFile.MIN_SAMPLE_RATE, SoundFile.MAX_SAMPLE_RATE));
     }
   }
 }

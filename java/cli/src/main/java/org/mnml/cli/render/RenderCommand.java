@@ -43,10 +43,16 @@ public final class RenderCommand implements Runnable {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "IN", description = "A WAV, AIFF, CAF, FLAC, Ogg, Opus or MP3 file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "IN",
+      description = "A WAV, AIFF, CAF, FLAC, Ogg, Opus or MP3 file.")
   private Path input;
 
-  @Parameters(index = "1", paramLabel = "OUT", description = "The file to write. Its ending names the format.")
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description = "The file to write. Its ending names the format.")
   private Path outputPath;
 
   @Mixin private PresetOptions presetOptions;
@@ -87,7 +93,9 @@ public final class RenderCommand implements Runnable {
     if (peak > 1 && output.clips()) {
       warnings.add(
           String.format(
-              Locale.ROOT, "Peaks of +%.2f dB were clipped; lower Output, or write a float WAV", 20 * Math.log10(peak)));
+              Locale.ROOT,
+              "Peaks of +%.2f dB were clipped; lower Output, or write a float WAV",
+              20 * Math.log10(peak)));
     }
     warnings.forEach(warning -> Messages.warn(spec.commandLine().getErr(), warning));
   }
@@ -100,10 +108,11 @@ public final class RenderCommand implements Runnable {
         Playback playback = sample.map(chosen -> Playback.open(chosen, position)).orElse(null)) {
       Sound dry = output.atItsRate(file.sound());
       Sound padded = dry.slice(0, dry.frames() + Math.round(tailSeconds * dry.sampleRate()));
-      try (AudioFileWriter writer = output.create(padded);
-          TerminalProgress progress = TerminalProgress.start(err, "Rendering")) {
-        RenderJob job = new RenderJob(padded, playback);
-        job.start(settings, tempo.bpm(), meter.numerator(), meter.denominator());
+      RenderJob job = new RenderJob(padded, playback);
+      job.start(settings, tempo.bpm(), meter.numerator(), meter.denominator());
+      try (TerminalProgress progress = TerminalProgress.start(err, "Rendering");
+          AudioFileWriter writer = output.create(padded)) {
+
         return job.writeTo(writer, progress::set);
       }
     }

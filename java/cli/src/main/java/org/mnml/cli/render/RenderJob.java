@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.mnml.cli.JobException;
 import org.mnml.engine.Renderer;
 import org.mnml.engine.Settings;
+import org.mnml.engine.Warmup;
 import org.mnml.sound.Playback;
 import org.mnml.sound.file.AudioFileWriter;
 import org.mnml.sound.lazy.Sound;
@@ -17,6 +18,9 @@ import org.mnml.sound.lazy.SoundReader;
  * own; they share settings and seed, so their grains fall together.
  */
 final class RenderJob {
+  /** A shorter job would be over before the vector kernel was compiled. */
+  private static final long LONG_JOB_NANOS = 1_000_000_000;
+
   private final Sound input;
   private final @Nullable Playback sample;
   private final List<Renderer> pairs = new ArrayList<>();
@@ -41,8 +45,9 @@ final class RenderJob {
 
   /** Writes and commits the whole output, and returns its peak. */
   float writeTo(AudioFileWriter writer, DoubleConsumer progress) {
-    Thread onInterrupt = new Thread(writer::abandon);
-    Runtime.getRuntime().addShutdownHook(onInterrupt);
+    // For Ctrl-C. After a commit it finds nothing to remove.
+    Runtime.getRuntime().addShutdownHook(new Thread(writer::abandon));
+    long startNanos = System.nanoTime();
     float peak = 0;
     try (SoundReader reader = input.reader()) {
       while (reader.position() < input.frames()) {
@@ -51,10 +56,11 @@ final class RenderJob {
         peak = Math.max(peak, peakOf(frames));
         writer.write(block, frames);
         progress.accept((double) reader.position() / input.frames());
+        if (System.nanoTime() - startNanos > LONG_JOB_NANOS) {
+          Warmup.start();
+        }
       }
       writer.commit();
-    } finally {
-      Runtime.getRuntime().removeShutdownHook(onInterrupt);
     }
     return peak;
   }

@@ -43,7 +43,8 @@ class DoctorTest {
 
   @Test
   void aSoundInstallationHasNoProblem() {
-    assertThat(report(0)).contains("-> " + clap, "all 1 files are in place", "No failure is logged");
+    assertThat(report(0))
+        .contains("-> " + clap, "all 1 files are in place", "No failure is logged");
   }
 
   @Test
@@ -81,7 +82,8 @@ class DoctorTest {
   @Test
   void aSecondCopyIsCheckedAgainstItsOwnRuntime() throws IOException {
     Files.copy(clap, prepared(root.resolve("usr/lib/clap/mnml-granular.clap")));
-    assertThat(report(1)).contains("2 copies", "missing from " + root.resolve("usr/lib/mnml-granular"));
+    assertThat(report(1))
+        .contains("2 copies", "missing from " + root.resolve("usr/lib/mnml-granular"));
   }
 
   @Test

@@ -13,7 +13,8 @@ class ParamsCommandTest {
     String table = Mnml.run("params").succeeds();
     assertThat(table).containsPattern("(?m)^size +Size +1[.0]* ms to 2.* 120 ms +Length");
     for (Parameter parameter : Parameter.ALL) {
-      assertThat(table).contains("\n" + parameter.key() + " ", String.join(", ", parameter.choices()));
+      assertThat(table)
+          .contains("\n" + parameter.key() + " ", String.join(", ", parameter.choices()));
     }
   }
 

@@ -43,7 +43,8 @@ class RenderCommandTest {
 
   @Test
   void streamingGivesWhatTheEngineGivesForTheWholeFile() {
-    Mnml.run("render", AMEN, out, "--bpm", "136,5", "--set", "Pitch=+7 st", "--set", "spray=0.1s").succeeds();
+    Mnml.run("render", AMEN, out, "--bpm", "136,5", "--set", "Pitch=+7 st", "--set", "spray=0.1s")
+        .succeeds();
     Settings settings = Settings.DEFAULT.with(Parameter.PITCH, 7).with(Parameter.SPRAY, 100);
     Audio expected = Renderer.render(settings, AudioFiles.read(AMEN), 136.5);
     assertThat(AudioFiles.read(out).channels()).isDeepEqualTo(expected.channels());
@@ -52,10 +53,14 @@ class RenderCommandTest {
 
   @Test
   void tempoAndMeterPlaceTheGrains() {
-    Audio chopped = render("--bpm", 240, "--meter", "7/8", "--set", "division=1/2", "--set", "shape=0");
+    Audio chopped =
+        render("--bpm", 240, "--meter", "7/8", "--set", "division=1/2", "--set", "shape=0");
     float[] left = chopped.left();
     List<Integer> onsets =
-        IntStream.range(0, left.length).filter(i -> left[i] != 0 && (i == 0 || left[i - 1] == 0)).boxed().toList();
+        IntStream.range(0, left.length)
+            .filter(i -> left[i] != 0 && (i == 0 || left[i - 1] == 0))
+            .boxed()
+            .toList();
     int[] expected = {0, 24_000, 42_000, 66_000, 84_000};
     assertThat(onsets).hasSize(expected.length);
     for (int i = 0; i < expected.length; i++) {
@@ -82,7 +87,8 @@ class RenderCommandTest {
     assertThat(result.channelCount()).isEqualTo(channels);
     assertThat(result.left()).contains(0f, 1 / 8f);
     for (int i = 0; i < 20_000; i += 7) {
-      assertThat(result.channel(channels - 1)[i]).isCloseTo(channels * result.left()[i], within(1e-5f));
+      assertThat(result.channel(channels - 1)[i])
+          .isCloseTo(channels * result.left()[i], within(1e-5f));
     }
   }
 
@@ -90,7 +96,8 @@ class RenderCommandTest {
   void aSampleAtAnotherRatePlaysAtItsOwnPitch() {
     Path sample = write("tone.flac", Sounds.sine(1000, 64_000, 32_000).gain(0.5).toAudio());
     float[] left = render("--sample", sample, "--set", "position=30", "--set", "size=200").left();
-    long risingCrossings = IntStream.range(13_000, 17_800).filter(i -> left[i - 1] < 0 && left[i] >= 0).count();
+    long risingCrossings =
+        IntStream.range(13_000, 17_800).filter(i -> left[i - 1] < 0 && left[i] >= 0).count();
     assertThat(risingCrossings).isBetween(99L, 101L);
   }
 
@@ -104,7 +111,14 @@ class RenderCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"x.WAV,RIFF", "x.aiff,FORM", "x.caf,caff", "x.flac,fLaC", "x.ogg,OggS", "x.opus,OggS"})
+  @CsvSource({
+    "x.WAV,RIFF",
+    "x.aiff,FORM",
+    "x.caf,caff",
+    "x.flac,fLaC",
+    "x.ogg,OggS",
+    "x.opus,OggS"
+  })
   void theEndingNamesTheFormat(String name, String mark) throws IOException {
     out = folder.resolve(name);
     assertThat(render().frames()).isEqualTo(96_000);
@@ -134,10 +148,12 @@ class RenderCommandTest {
 
   @Test
   void aFailureHalfwayLeavesTheOldOutputAndNothingElse() throws IOException {
-    Path cut = Files.write(folder.resolve("cut.flac"), Arrays.copyOf(Files.readAllBytes(AMEN), 120_000));
+    Path cut =
+        Files.write(folder.resolve("cut.flac"), Arrays.copyOf(Files.readAllBytes(AMEN), 120_000));
     Files.writeString(out, "old");
     Mnml.run("render", cut, out).fails(1, "cut.flac", "cut short");
-    Mnml.run("render", in, out, "--sample", cut, "--set", "stretch=on", "--set", "speed=100").fails(1, "cut.flac", "cut short");
+    Mnml.run("render", in, out, "--sample", cut, "--set", "stretch=on", "--set", "speed=100")
+        .fails(1, "cut.flac", "cut short");
     assertThat(out).hasContent("old");
     assertThat(folder.toFile().list()).hasSize(3);
   }
@@ -176,7 +192,8 @@ class RenderCommandTest {
   }
 
   private Audio render(Object... options) {
-    Mnml.run(Stream.concat(Stream.of("render", in, out), Arrays.stream(options)).toArray()).succeeds();
+    Mnml.run(Stream.concat(Stream.of("render", in, out), Arrays.stream(options)).toArray())
+        .succeeds();
     return AudioFiles.read(out);
   }
 
