@@ -46,8 +46,14 @@ public final class AudioFiles {
     }
   }
 
-  /** Links the decoders in the background, so that the first file chosen opens at once. */
+  /** Readies the decoders in the background, so that the first file chosen opens at once. */
+  @SuppressWarnings("FutureReturnValueIgnored")
   public static void prepare() {
-    Workers.execute(SoundFile::linkDecoders);
+    Rehearsal.start();
+  }
+
+  /** As {@link #prepare}, but returns when they are ready. */
+  public static void prepareAndWait() {
+    Rehearsal.start().join();
   }
 }

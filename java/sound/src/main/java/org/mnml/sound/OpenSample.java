@@ -1,36 +1,43 @@
 package org.mnml.sound;
 
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import org.mnml.sound.file.FileHash;
 import org.mnml.sound.file.FileNames;
 import org.mnml.sound.file.SoundFile;
 import org.mnml.sound.lazy.Sound;
 import org.mnml.sound.lazy.Sounds;
 
 /** An origin as a mono or stereo lazy sound, with the file that has to stay open for it. */
-record OpenSample(Sound whole, @Nullable SoundFile file) implements AutoCloseable {
+record OpenSample(Sound whole, Runnable release) implements AutoCloseable {
   /** Below -120 dB there is only dither, which nobody wants at full scale. */
   private static final float QUIETEST_PEAK = 1e-6f;
 
+  /** For playing, in any order. */
   static OpenSample of(Origin origin) {
     return switch (origin) {
-      case Origin.Generated generated -> new OpenSample(generated.recipe().toSound(), null);
-      case Origin.Embedded embedded -> new OpenSample(Sounds.of(embedded.audio()).downmix(), null);
+      case Origin.Generated generated -> new OpenSample(generated.recipe().toSound(), () -> {});
+      case Origin.Embedded copy -> new OpenSample(Sounds.of(copy.audio()).downmix(), () -> {});
       case Origin.File reference -> {
-        Path path = FileNames.path(reference.path());
-        if (!FileHash.of(path).equals(reference.hash())) {
-          throw new SoundException(
-              reference.path() + " has changed since it was chosen; choose it again to use it");
-        }
-        SoundFile file = SoundFile.open(path);
-        if (file.sound().frames() == 0) {
-          file.close();
-          throw new SoundException(reference.path() + " holds no audio");
-        }
-        yield new OpenSample(file.sound().downmix(), file);
+        SharedFile file = SharedFile.open(reference);
+        yield ofFile(reference, file.sound(), file::close);
       }
     };
+  }
+
+  /** For one pass from start to end, on a decoder that no playback is waiting for. */
+  static OpenSample streamed(Origin origin) {
+    if (!(origin instanceof Origin.File reference)) {
+      return of(origin);
+    }
+    SharedFile.requireUnchanged(reference);
+    SoundFile file = SoundFile.stream(FileNames.path(reference.path()));
+    return ofFile(reference, file.sound(), file::close);
+  }
+
+  private static OpenSample ofFile(Origin.File reference, Sound sound, Runnable release) {
+    if (sound.frames() == 0) {
+      release.run();
+      throw new SoundException(reference.path() + " holds no audio");
+    }
+    return new OpenSample(sound.downmix(), release);
   }
 
   /** The sound as it plays. Only normalising reads any audio, as it has to find the peak. */
@@ -51,8 +58,6 @@ record OpenSample(Sound whole, @Nullable SoundFile file) implements AutoCloseabl
 
   @Override
   public void close() {
-    if (file != null) {
-      file.close();
-    }
+    release.run();
   }
 }

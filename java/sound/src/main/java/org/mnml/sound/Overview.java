@@ -35,7 +35,7 @@ public final class Overview {
    * pass {@code spec.with(Edits.NONE)}.
    */
   public static Overview of(SampleSpec spec, int columns) {
-    try (OpenSample open = OpenSample.of(spec.origin())) {
+    try (OpenSample open = OpenSample.streamed(spec.origin())) {
       return new Overview(open.edited(spec.edits()), columns);
     }
   }

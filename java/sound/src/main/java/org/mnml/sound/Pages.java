@@ -90,8 +90,7 @@ final class Pages {
   synchronized void trim(int budget) {
     for (int unseen = resident.size(); unseen > 0 && resident.size() > budget; unseen--) {
       int page = resident.remove();
-      int distance = Math.abs(page - aim);
-      if (Math.min(distance, finished.length() - distance) <= radius(budget)) {
+      if (distanceOf(page) <= radius(budget)) {
         resident.add(page);
       } else {
         finished.set(page, null);
@@ -99,6 +98,25 @@ final class Pages {
         searchedDistance = 0;
       }
     }
+  }
+
+  int aimed() {
+    return aim;
+  }
+
+  /** From the play position, the short way round the loop. */
+  int distanceOf(int page) {
+    int distance = Math.abs(page - aim);
+    return Math.min(distance, finished.length() - distance);
+  }
+
+  boolean hasRequests() {
+    for (int slot = 0; slot < REQUEST_SLOTS; slot++) {
+      if (requests.get(slot) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   synchronized boolean isComplete() {

@@ -28,6 +28,8 @@ public final class Playback implements Playable, AutoCloseable {
   /** How many pages on each side of the position are finished before {@link #open} returns. */
   private static final int LEAD_PAGES = 1;
 
+  private static final int URGENT_PAGES = 16;
+
   private static final AtomicInteger OPEN_COUNT = new AtomicInteger();
 
   private final OpenSample sample;
@@ -72,6 +74,11 @@ public final class Playback implements Playable, AutoCloseable {
   /** Why part of the sample plays as silence, if reading it has failed since it was opened. */
   public Optional<String> problem() {
     return Optional.ofNullable(problem);
+  }
+
+  /** Where the engine is playing, from 0 to 1: the place at which to open this one's successor. */
+  public double position() {
+    return Math.min(1, (pages.aimed() + 0.5) * Pages.FRAMES / frames);
   }
 
   @Override
@@ -159,7 +166,9 @@ public final class Playback implements Playable, AutoCloseable {
     if (page != Pages.NONE) {
       finish(page);
     }
-    Workers.executeAfter(page == Pages.NONE ? POLL_MILLIS : 0, this::work);
+    // Far pages are not urgent, and a flat-out worker would compete with the host for a core.
+    boolean urgent = page != Pages.NONE && pages.distanceOf(page) <= URGENT_PAGES;
+    Workers.executeAfter(urgent || pages.hasRequests() ? 0 : POLL_MILLIS, this::work);
   }
 
   private Block finish(int page) {

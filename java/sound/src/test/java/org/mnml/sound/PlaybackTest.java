@@ -2,6 +2,7 @@ package org.mnml.sound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
@@ -114,6 +115,24 @@ class PlaybackTest {
     Arrays.fill(samples[0], 2_000_000, 2_048_000, 0.5f);
     AudioFiles.write(file, new Audio(samples, 48_000));
     assertThatThrownBy(() -> Playback.open(spec)).hasMessageContaining("large.wav has changed");
+  }
+
+  @Test
+  void aFileStaysOpenForOnePlaybackWhenAnotherOfItCloses() throws InterruptedException {
+    Path file = folder.resolve("shared.wav");
+    AudioFiles.write(file, noise().slice(0, 480_000).toAudio());
+    Origin.File reference = Origin.File.of(file);
+    Playback.open(SampleSpec.of(reference)).close();
+    Sound sound;
+    try (OpenSample open = OpenSample.of(reference)) {
+      sound = open.whole();
+      Thread.sleep(1200);
+      assertThat(sound.run(400_000, 9).channel(0)).isEqualTo(noise().run(400_000, 9).channel(0));
+    }
+    while (catchThrowable(() -> sound.run(0, 1)) == null) {
+      Thread.sleep(50);
+    }
+    assertThatThrownBy(() -> sound.run(0, 1)).hasMessageContaining("closed");
   }
 
   @Test

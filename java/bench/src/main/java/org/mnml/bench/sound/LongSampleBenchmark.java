@@ -15,7 +15,7 @@ import org.mnml.sound.SampleSpec;
 /**
  * Chooses a ten-minute file in each format, or each file named, while an engine plays in real time,
  * then reverses it again and again. Exits with 1 if one takes more than 100 ms to sound or a block
- * is late.
+ * is late or silent.
  */
 public final class LongSampleBenchmark {
   private static final double MAX_START_MILLIS = 100;
@@ -41,8 +41,7 @@ public final class LongSampleBenchmark {
     List<Path> files =
         args.length > 0 ? Stream.of(args).map(Path::of).toList() : LongFiles.create();
     // As in the plugin: the engine is warm, and an open editor has linked the decoders.
-    AudioFiles.prepare();
-    Warmup.start();
+    AudioFiles.prepareAndWait();
     Warmup.await();
     System.out.println("A ten-minute sample, 128 frames a block at 48 kHz");
     System.out.println("file        sounds after  slowest reversal  slowest block  late  silent");
@@ -50,6 +49,7 @@ public final class LongSampleBenchmark {
     for (Path file : files) {
       met &= measure(file);
     }
+    System.out.println("Real-time priority: " + (PacedEngine.wasRealTime() ? "yes" : "refused"));
     System.out.println(met ? "Targets met" : "TARGET MISSED");
     System.exit(met ? 0 : 1);
   }
@@ -69,7 +69,7 @@ public final class LongSampleBenchmark {
       for (int i = 0; i < REVERSALS; i++) {
         long asked = System.nanoTime();
         spec = spec.with(spec.edits().withReverse(!spec.edits().reverse()));
-        Playback next = Playback.open(spec, POSITION);
+        Playback next = Playback.open(spec, playing.position());
         engine.granulator.setSample(next);
         slowestNanos = Math.max(slowestNanos, System.nanoTime() - asked);
         playing.close();
@@ -86,7 +86,8 @@ public final class LongSampleBenchmark {
           engine.worstNanos.get() / 1e6,
           engine.lateBlocks.get(),
           engine.silentBlocks.get());
-      return startMillis <= MAX_START_MILLIS && engine.lateBlocks.get() == 0;
+      return startMillis <= MAX_START_MILLIS
+          && engine.lateBlocks.get() + engine.silentBlocks.get() == 0;
     }
   }
 }

@@ -1,5 +1,12 @@
 package org.mnml.bench.sound;
 
+import static java.lang.foreign.ValueLayout.ADDRESS;
+import static java.lang.foreign.ValueLayout.JAVA_INT;
+
+import java.lang.foreign.Arena;
+import java.lang.foreign.FunctionDescriptor;
+import java.lang.foreign.Linker;
+import java.lang.invoke.MethodHandle;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -11,6 +18,10 @@ final class PacedEngine implements AutoCloseable {
   private static final int RATE = 48_000;
   private static final int BLOCK_FRAMES = 128;
   static final long BLOCK_NANOS = 1_000_000_000L * BLOCK_FRAMES / RATE;
+
+  private static final int SCHED_FIFO = 1;
+  private static final int PRIORITY = 70;
+  private static volatile boolean realTime;
 
   final Granulator granulator = new Granulator(RATE);
 
@@ -46,7 +57,28 @@ final class PacedEngine implements AutoCloseable {
     worstNanos.set(0);
   }
 
+  static boolean wasRealTime() {
+    return realTime;
+  }
+
+  /** Asks for the scheduling that a host gives its audio thread. */
+  @SuppressWarnings("restricted")
+  private static boolean becomeRealTime() {
+    Linker linker = Linker.nativeLinker();
+    MethodHandle setScheduler =
+        linker.downcallHandle(
+            linker.defaultLookup().findOrThrow("sched_setscheduler"),
+            FunctionDescriptor.of(JAVA_INT, JAVA_INT, JAVA_INT, ADDRESS));
+    try (Arena arena = Arena.ofConfined()) {
+      return (int) setScheduler.invokeExact(0, SCHED_FIFO, arena.allocateFrom(JAVA_INT, PRIORITY))
+          == 0;
+    } catch (Throwable e) {
+      throw new IllegalStateException("C code throws nothing", e);
+    }
+  }
+
   private void play() {
+    realTime = becomeRealTime();
     float[] silence = new float[BLOCK_FRAMES];
     float[] left = new float[BLOCK_FRAMES];
     float[] right = new float[BLOCK_FRAMES];
