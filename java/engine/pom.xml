@@ -22,4 +22,55 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- Both vector widths, on any processor. Off when single tests are named. -->
+      <id>widths</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>kernel-at-8-lanes</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/KernelTest.java</include>
+                  </includes>
+                  <reportNameSuffix>8-lanes</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <mnml.lanes>8</mnml.lanes>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>kernel-at-16-lanes</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/KernelTest.java</include>
+                  </includes>
+                  <reportNameSuffix>16-lanes</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <mnml.lanes>16</mnml.lanes>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

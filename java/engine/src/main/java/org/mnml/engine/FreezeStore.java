@@ -49,6 +49,7 @@ final class FreezeStore {
     Samples.clean(audio.left(), audio.frames() - count, left, 0, count);
     Samples.clean(audio.right(), audio.frames() - count, right, 0, count);
     buffer.write(left, right, 0, count);
+    buffer.survey();
     buffer.publish();
     Offer last = offered;
     offered = new Offer(last == null ? 1 : last.serial + 1, frozen, buffer);

@@ -25,6 +25,9 @@ public final class Scene {
   /** Whether the read point and the marks are frames of the sample, not of the live buffer. */
   public boolean inSample;
 
+  /** The sample's length in its own frames, or 0 if there is none. */
+  public long sampleFrames;
+
   /** The read point, after Delay or Position and Stretch. */
   public double readFrame;
 

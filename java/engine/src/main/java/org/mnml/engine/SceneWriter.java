@@ -52,6 +52,8 @@ final class SceneWriter {
     scene.headFrame = scene.frozen ? parts.recorder.heldEnd() : parts.recorder.buffer().head();
     scene.bufferSerial = parts.recorder.serial();
     scene.inSample = source != parts.recorder.buffer();
+    SampleSource sample = parts.placement.sample();
+    scene.sampleFrames = sample == null ? 0 : sample.frames();
     scene.readFrame = source == null ? 0 : parts.placement.pointIn(source, (double) now);
     scene.grainCount = parts.pool.count();
     scene.markCount = 0;

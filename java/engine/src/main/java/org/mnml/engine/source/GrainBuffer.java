@@ -20,6 +20,7 @@ public final class GrainBuffer extends GrainSource {
   private final float[] left;
   private final float[] right;
   private long written;
+  private long surveyed;
   private long lastSound = -1;
   private volatile long oldestKept;
   private volatile long published;
@@ -66,7 +67,6 @@ public final class GrainBuffer extends GrainSource {
     int last = Samples.lastSound(newLeft, newRight, offset, frames);
     if (last >= offset) {
       lastSound = written + last - offset;
-      coherence.hear(newLeft, newRight, offset, frames);
     }
     for (int done = 0; done < frames; ) {
       int run = runFrom(written, frames - done);
@@ -74,6 +74,17 @@ public final class GrainBuffer extends GrainSource {
       System.arraycopy(newRight, offset + done, right, indexOf(written), run);
       written += run;
       done += run;
+    }
+  }
+
+  /** Measures the coherence of what has been written since the last call. */
+  @AudioThread
+  public void survey() {
+    surveyed = isSilentFrom(surveyed) ? written : Math.max(surveyed, oldestKept);
+    while (surveyed < written) {
+      int run = runFrom(surveyed, (int) (written - surveyed));
+      coherence.hear(left, right, indexOf(surveyed), run);
+      surveyed += run;
     }
   }
 
@@ -99,7 +110,9 @@ public final class GrainBuffer extends GrainSource {
 
   @Override
   public void fetch(long fromFrame, int count, Span span) {
-    if (fromFrame >= oldestKept && runFrom(fromFrame, count) == count) {
+    if (fromFrame >= oldestKept
+        && fromFrame + count <= written
+        && runFrom(fromFrame, count) == count) {
       span.pointAt(left, right, indexOf(fromFrame));
     } else {
       copy(fromFrame, count, span.copyLeft, span.copyRight, Span.PADDING, oldestKept, written);

@@ -128,9 +128,9 @@ public final class GrainScheduler {
       } else if (retrigger <= Math.max(first, now)) {
         readPoint.retrigger(retrigger < now ? (double) now : readPoint.nextRetriggerTime());
       } else if (strike == first) {
-        strike(strike < now ? (double) now : sequencer.nextTime(), now);
+        strike(strike < now ? (double) now : sequencer.nextTime());
       } else if (free == first) {
-        enqueueFree(voice, now);
+        enqueueFree(voice);
       } else {
         launcher.launch(queue.take());
       }
@@ -138,7 +138,7 @@ public final class GrainScheduler {
     sequencer.passed(end - 1);
   }
 
-  private void strike(double time, long now) {
+  private void strike(double time) {
     long number = sequencer.strike();
     lastStrike = time;
     if (isFree() || time < deafUntil) {
@@ -147,29 +147,29 @@ public final class GrainScheduler {
     for (int i = notes.first(); i < notes.end(); i++) {
       if (notes.voices[i].sounding) {
         Onset onset = queue.spare();
-        sequencer.time(onset, now);
-        enqueue(onset, notes.voices[i], time, number, now);
+        sequencer.time(onset, clock.framesPerBeat((long) time));
+        enqueue(onset, notes.voices[i], time, number);
       }
     }
   }
 
-  private void enqueueFree(Voice voice, long now) {
+  private void enqueueFree(Voice voice) {
     Onset onset = queue.spare();
     onset.spacing = interval;
     onset.room = interval;
     onset.sizeShare = 1;
     onset.intoStep = 0;
-    enqueue(onset, voice, voice.nextOnset, voice.onsetNumber++, now);
+    enqueue(onset, voice, voice.nextOnset, voice.onsetNumber++);
     voice.nextOnset += interval;
   }
 
-  private void enqueue(Onset onset, Voice voice, double time, long number, long now) {
+  private void enqueue(Onset onset, Voice voice, double time, long number) {
     long seed = Chance.key(controls.choice(Parameter.SEED), voice.key);
     // A step's chance is thrown once, for all its ratchets and grains.
     if (!sequencer.plays(Chance.unit(Chance.key(seed, sequencer.ordinal()), STEP_CHANCE))) {
       return;
     }
-    sequencer.shape(onset, now);
+    sequencer.shape(onset, clock.framesPerBeat((long) time));
     onset.key = Chance.key(seed, number);
     onset.voice = voice.id;
     onset.voiceSerial = voice.serial;

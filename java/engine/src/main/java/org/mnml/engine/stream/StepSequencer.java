@@ -126,16 +126,15 @@ public final class StepSequencer {
   }
 
   /** Gives an onset the present step's lanes. */
-  void shape(Onset onset, long now) {
+  void shape(Onset onset, double framesPerBeat) {
     onset.level = step.level() / 100;
     onset.semitones = step.pitch();
     onset.reverse = step.reverse();
-    onset.slice = sliceBeats * clock.framesPerBeat(now);
+    onset.slice = sliceBeats * framesPerBeat;
   }
 
   /** Gives an onset the timing of the last strike. */
-  void time(Onset onset, long now) {
-    double framesPerBeat = clock.framesPerBeat(now);
+  void time(Onset onset, double framesPerBeat) {
     onset.sizeShare = 1.0 / step.ratchet();
     onset.spacing = lengthBeats * framesPerBeat / step.ratchet();
     onset.intoStep = (strikes - 1) * onset.spacing;

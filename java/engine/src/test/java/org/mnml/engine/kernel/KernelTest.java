@@ -1,0 +1,86 @@
+package org.mnml.engine.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.classfile.Attributes;
+import java.lang.classfile.ClassFile;
+import java.lang.classfile.MethodModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.mnml.engine.Warmup;
+import org.mnml.engine.source.Span;
+
+/** The build runs this at 8 and at 16 lanes; the Vector API emulates a width that is lacking. */
+class KernelTest {
+  private static float[] render(Kernel kernel, long seed, float[] source) {
+    Random random = new Random(seed);
+    Run run = new Run();
+    run.span.left = source;
+    run.span.right = Arrays.copyOfRange(source, 7, source.length);
+    double rate = seed % 10 == 0 ? 2 : Math.pow(2, random.nextDouble(-6, 8));
+    run.frames = 1 + random.nextInt((int) Math.min(100, 3000 / rate));
+    run.increment = Math.round(rate * Run.ONE) * (random.nextBoolean() ? 1 : -1);
+    run.position = Span.CAPACITY / 2 * Run.ONE + random.nextLong(Run.ONE);
+    run.age = random.nextInt(100);
+    run.attackSlope = random.nextFloat(0.02f);
+    run.attackStart = random.nextFloat(0.01f);
+    run.end = run.age + run.frames - random.nextFloat();
+    run.releaseSlope = random.nextFloat(0.1f);
+    run.weight = 1;
+    run.weightSlope = random.nextFloat(0.001f);
+    run.gainLeft = 0.7f;
+    run.gainRight = 1.2f;
+    if (seed % 4 == 0) {
+      kernel.readSinc(run, SincTable.forRate(rate));
+    } else {
+      kernel.readCubic(run);
+    }
+    float[] out = new float[256];
+    float[] right = new float[128];
+    kernel.mix(run, run.left, run.right, 0, out, right, 3);
+    System.arraycopy(right, 0, out, 128, 128);
+    return out;
+  }
+
+  @Test
+  void theKernelsAgreeToTheBitAtEveryRateAndDirection() {
+    Random random = new Random(0);
+    float[] source = new float[Span.CAPACITY];
+    for (int i = 0; i < source.length; i++) {
+      source[i] = random.nextFloat(-1, 1);
+    }
+    for (long seed = 0; seed < 400; seed++) {
+      float[] scalar = render(new ScalarKernel(), seed * 7919, source);
+      assertThat(render(new VectorKernel(), seed * 7919, source))
+          .as("case %d at %d lanes", seed, VectorKernel.lanes())
+          .isEqualTo(scalar);
+      assertThat(scalar[3]).isNotZero();
+    }
+  }
+
+  @Test
+  void warmingUpEndsOnTheVectorKernelWhereTheProcessorSuitsIt() {
+    Warmup.await();
+    assertThat(Kernels.current() instanceof VectorKernel).isEqualTo(VectorKernel.suitsProcessor());
+  }
+
+  @Test
+  void eachVectorLoopIsTooLargeForTheJitToInline() throws IOException {
+    try (InputStream in = VectorKernel.class.getResourceAsStream("VectorKernel.class")) {
+      List<MethodModel> loops =
+          ClassFile.of().parse(in.readAllBytes()).methods().stream()
+              .filter(method -> method.methodType().stringValue().contains("/Run;"))
+              .toList();
+      assertThat(loops)
+          .hasSize(3)
+          .allSatisfy(
+              loop ->
+                  assertThat(loop.findAttribute(Attributes.code()).orElseThrow().codeLength())
+                      .isGreaterThan(325));
+    }
+  }
+}
