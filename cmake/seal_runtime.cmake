@@ -1,0 +1,30 @@
+# Makes the start-up cache of HOME_FOLDER, and then lists its files in contents.txt for the shim.
+
+file(REMOVE ${HOME_FOLDER}/plugin.aot ${HOME_FOLDER}/contents.txt)
+
+# The cache holds only for this order of jars, which is also their order in the list.
+file(GLOB jars RELATIVE ${HOME_FOLDER} ${HOME_FOLDER}/jars/*.jar)
+
+if(START_CACHE)
+  list(TRANSFORM jars PREPEND ${HOME_FOLDER}/ OUTPUT_VARIABLE class_path)
+  list(JOIN class_path ":" class_path)
+  execute_process(
+    COMMAND ${CMAKE_COMMAND} -E env --unset=JAVA_TOOL_OPTIONS --unset=_JAVA_OPTIONS
+      --unset=JDK_JAVA_OPTIONS --unset=DISPLAY LC_ALL=C.UTF-8
+      XDG_STATE_HOME=${SCRATCH} XDG_DATA_HOME=${SCRATCH} XDG_CONFIG_HOME=${SCRATCH}
+      ${HOME_FOLDER}/runtime/bin/java @${HOME_FOLDER}/jvm.options
+      -XX:AOTCacheOutput=${HOME_FOLDER}/plugin.aot -cp ${class_path} org.mnml.plugin.StartTraining
+    RESULT_VARIABLE status OUTPUT_VARIABLE output ERROR_VARIABLE output)
+  if(NOT status EQUAL 0)
+    message(FATAL_ERROR "The start-up cache could not be made:\n${output}")
+  endif()
+endif()
+
+file(GLOB_RECURSE files RELATIVE ${HOME_FOLDER} ${HOME_FOLDER}/runtime/lib/*)
+file(GLOB cache RELATIVE ${HOME_FOLDER} ${HOME_FOLDER}/plugin.aot)
+set(contents "")
+foreach(name IN LISTS jars files cache ITEMS jvm.options)
+  file(SIZE ${HOME_FOLDER}/${name} size)
+  string(APPEND contents "${size} ${name}\n")
+endforeach()
+file(WRITE ${HOME_FOLDER}/contents.txt "${contents}")

@@ -1,0 +1,56 @@
+package org.mnml.plugin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.Frame;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+import org.mnml.engine.Warmup;
+import org.mnml.engine.param.Parameter;
+import org.mnml.engine.param.ParameterException;
+import org.mnml.sound.MainThread;
+
+/** Where the shim enters Java. Text crosses as UTF-8 bytes, and values in the host's units. */
+@MainThread
+final class Bridge {
+  private Bridge() {}
+
+  /** Called once by each of the CLAP and the VST3, on the thread that makes all later calls. */
+  static void start(int shimProtocol) {
+    if (shimProtocol != Layout.PROTOCOL) {
+      throw new IllegalStateException(
+          "the plugin and its runtime are of different releases; restart the host");
+    }
+    // Libraries find their services through it, and every later thread inherits it.
+    Thread.currentThread().setContextClassLoader(Bridge.class.getClassLoader());
+    Warmup.start();
+  }
+
+  /** The shim's {@code wakeFunction} takes {@code wakeArgument}. */
+  static Hosted create(ByteBuffer shared, long wakeFunction, long wakeArgument) {
+    return new Hosted(shared, () -> invoke(wakeFunction, wakeArgument));
+  }
+
+  static byte[] format(int id, double value) {
+    Parameter parameter = Parameter.ALL.get(id);
+    return parameter.format(HostUnits.toPlain(parameter, value)).getBytes(UTF_8);
+  }
+
+  /** NaN if the text is no value of this parameter. */
+  static double parse(int id, byte[] text) {
+    Parameter parameter = Parameter.ALL.get(id);
+    try {
+      return HostUnits.fromPlain(parameter, parameter.parseClamped(new String(text, UTF_8)));
+    } catch (ParameterException e) {
+      return Double.NaN;
+    }
+  }
+
+  static native @Nullable Frame createEmbeddedFrame(byte[] runtimeFolder, long parentWindow);
+
+  static native void keepAbove(byte[] runtimeFolder, Frame frame, long hostWindow);
+
+  static native void sendSpace(long window, boolean pressed);
+
+  private static native void invoke(long function, long argument);
+}

@@ -1,0 +1,36 @@
+package org.mnml.plugin;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * Tells the shim that the shared memory has news. A worker does it, so Swing never calls a host.
+ */
+final class HostLink implements Runnable {
+  private final Runnable shim;
+  private final AtomicBoolean isQueued = new AtomicBoolean();
+  private boolean isClosed;
+
+  HostLink(Runnable shim) {
+    this.shim = shim;
+  }
+
+  /** Returns at once. Calls that come before the worker gets to it count as one. */
+  @Override
+  public void run() {
+    if (isQueued.compareAndSet(false, true)) {
+      Background.PROMPT.execute(this::callShim);
+    }
+  }
+
+  /** After this the shim is never called. */
+  synchronized void close() {
+    isClosed = true;
+  }
+
+  private synchronized void callShim() {
+    isQueued.set(false);
+    if (!isClosed) {
+      shim.run();
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.mnml.plugin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.Frame;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.mnml.editor.EditorSize;
+import org.mnml.editor.EditorWindow;
+import org.mnml.editor.HostWindow;
+import org.mnml.engine.param.Parameter;
+import org.mnml.sound.MainThread;
+
+/** The editor between the shim and Swing. A size crosses as one int, the width in its top half. */
+@MainThread
+final class HostedWindow {
+  /** Swing never waits on the host, so this only ends a wait on an X server that is stuck. */
+  private static final long CLOSE_TIMEOUT_SECONDS = 3;
+
+  private final Session session;
+  private final SharedValues values;
+  private final Runnable wakeHost;
+  private final EditorWindow editor;
+
+  /** The window that the editor is in or floats above; 0 if the host named none. */
+  private volatile long hostWindow;
+
+  HostedWindow(Session session, SharedValues values, Runnable wakeHost) {
+    this.session = session;
+    this.values = values;
+    this.wakeHost = wakeHost;
+    this.editor = new EditorWindow(session, new Surroundings());
+  }
+
+  void embed(long parentWindow) {
+    hostWindow = parentWindow;
+    logFailure(editor.embed(parentWindow));
+  }
+
+  void openFloating(byte[] title, long above) {
+    hostWindow = above;
+    logFailure(editor.openFloating(new String(title, UTF_8)));
+  }
+
+  void show() {
+    editor.show();
+  }
+
+  void hide() {
+    editor.hide();
+  }
+
+  /** Returns with the window gone, as the host is about to destroy its parent. */
+  void close() throws InterruptedException {
+    try {
+      editor.close().get(CLOSE_TIMEOUT_SECONDS, TimeUnit.SECONDS);
+    } catch (ExecutionException | TimeoutException e) {
+      Background.error("The editor did not close", e);
+    } finally {
+      // A gesture left open would shut out the host's automation for good.
+      for (Parameter parameter : Parameter.ALL) {
+        session.endEdit(parameter);
+      }
+    }
+  }
+
+  void setScale(double scale) {
+    editor.setScale(scale);
+  }
+
+  int size() {
+    return pack(editor.size());
+  }
+
+  int adjust(int width, int height) {
+    return pack(editor.adjust(width, height));
+  }
+
+  void setSize(int width, int height) {
+    editor.setSize(width, height);
+  }
+
+  private static byte[] runtimeFolder() {
+    return System.getProperty("java.home").getBytes(UTF_8);
+  }
+
+  private static int pack(EditorSize size) {
+    return size.width() << 16 | size.height();
+  }
+
+  private static void logFailure(CompletableFuture<Void> opening) {
+    var _ =
+        opening.whenComplete(
+            (_, failure) -> {
+              if (failure != null) {
+                Background.error("The editor did not open", failure);
+              }
+            });
+  }
+
+  /** On the Swing thread. */
+  private final class Surroundings implements HostWindow {
+    @Override
+    public Frame createEmbeddedFrame(long parentWindow) {
+      Frame frame = Bridge.createEmbeddedFrame(runtimeFolder(), parentWindow);
+      if (frame == null) {
+        throw new IllegalStateException("this Java runtime cannot embed a window");
+      }
+      return frame;
+    }
+
+    @Override
+    public void passSpace(boolean pressed) {
+      if (hostWindow != 0) {
+        Bridge.sendSpace(hostWindow, pressed);
+      }
+    }
+
+    @Override
+    public void floatingCreated(Frame frame) {
+      if (hostWindow != 0) {
+        Bridge.keepAbove(runtimeFolder(), frame, hostWindow);
+      }
+    }
+
+    @Override
+    public void requestSize(int width, int height) {
+      values.post(Layout.WANTED_SIZE, pack(new EditorSize(width, height)));
+      wakeHost.run();
+    }
+
+    @Override
+    public void closedByUser() {
+      values.post(Layout.WINDOW_CLOSED, 1);
+      wakeHost.run();
+    }
+  }
+}

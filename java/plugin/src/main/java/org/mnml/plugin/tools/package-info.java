@@ -1,0 +1,5 @@
+/** Programs that the build runs, to make the C++ tables and the staged files. */
+@NullMarked
+package org.mnml.plugin.tools;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+#include "bridge/parameter_text.h"
+
+#include "bridge/jni_support.h"
+#include "bridge/jvm.h"
+#include "generated/parameters.h"
+
+namespace mnml {
+
+std::optional<std::string> formatValue(uint32_t id, double value) {
+  if (id >= kParameters.size() || std::isnan(value)) {
+    return std::nullopt;
+  }
+  const Parameter& parameter = kParameters[id];
+  const double clamped = parameter.clamp(value);
+  if (!parameter.choices.empty()) {
+    return parameter.choices[static_cast<size_t>(clamped)];
+  }
+  if (clamped == parameter.defaultValue) {
+    return parameter.defaultText;
+  }
+  std::optional<std::string> text;
+  Jvm::get().call([&](JNIEnv* env, jclass bridge) {
+    jmethodID format = env->GetStaticMethodID(bridge, "format", "(ID)[B");
+    text = fromJava(env, env->CallStaticObjectMethod(bridge, format, id, clamped));
+  });
+  return text;
+}
+
+std::optional<double> parseValue(uint32_t id, std::string_view text) {
+  if (id >= kParameters.size()) {
+    return std::nullopt;
+  }
+  double value = NAN;
+  const Failure failure = Jvm::get().call([&](JNIEnv* env, jclass bridge) {
+    jmethodID parse = env->GetStaticMethodID(bridge, "parse", "(I[B)D");
+    if (jbyteArray bytes = toJava(env, text)) {
+      value = env->CallStaticDoubleMethod(bridge, parse, id, bytes);
+    }
+  });
+  return failure || std::isnan(value) ? std::nullopt : std::optional(value);
+}
+
+}  // namespace mnml

@@ -1,0 +1,104 @@
+#include "clap/events_in.h"
+
+#include <algorithm>
+
+#include "bridge/midi.h"
+
+namespace mnml::clap {
+namespace {
+
+double toBeats(clap_beattime fixed) {
+  return static_cast<double>(fixed) / static_cast<double>(CLAP_BEATTIME_FACTOR);
+}
+
+template <typename Event>
+const Event& as(const clap_event_header_t& header) {
+  return reinterpret_cast<const Event&>(header);
+}
+
+}  // namespace
+
+Transport toTransport(const clap_event_transport_t* from) {
+  Transport to;
+  const auto has = [from](uint32_t flags) {
+    return from != nullptr && (from->flags & flags) == flags;
+  };
+  to.playing = has(CLAP_TRANSPORT_IS_PLAYING) ? 1 : 0;
+  if (has(CLAP_TRANSPORT_HAS_TEMPO)) {
+    to.tempoBpm = from->tempo;
+    to.tempoStepBpm = from->tempo_inc;
+  }
+  if (has(CLAP_TRANSPORT_HAS_BEATS_TIMELINE)) {
+    to.positionBeats = toBeats(from->song_pos_beats);
+    to.barStartBeats = toBeats(from->bar_start);
+  }
+  if (has(CLAP_TRANSPORT_HAS_BEATS_TIMELINE | CLAP_TRANSPORT_IS_LOOP_ACTIVE)) {
+    to.loopStartBeats = toBeats(from->loop_start_beats);
+    to.loopEndBeats = toBeats(from->loop_end_beats);
+  }
+  if (has(CLAP_TRANSPORT_HAS_TIME_SIGNATURE)) {
+    to.meterNumerator = from->tsig_num;
+    to.meterDenominator = from->tsig_denom;
+  }
+  return to;
+}
+
+void EventReader::read(const clap_input_events_t* events, Processor& processor) {
+  const uint32_t count = events != nullptr ? events->size(events) : 0;
+  for (uint32_t index = 0; index < count; ++index) {
+    const clap_event_header_t* event = events->get(events, index);
+    if (event != nullptr && event->space_id == CLAP_CORE_EVENT_SPACE_ID) {
+      read(*event, processor);
+    }
+  }
+}
+
+// No parameter is per note, so the note and port that some hosts fill in are ignored.
+void EventReader::read(const clap_event_header_t& event, Processor& processor) {
+  switch (event.type) {
+    case CLAP_EVENT_PARAM_VALUE: {
+      const auto& change = as<clap_event_param_value_t>(event);
+      processor.setValue(event.time, change.param_id, change.value);
+      break;
+    }
+    case CLAP_EVENT_PARAM_MOD: {
+      const auto& change = as<clap_event_param_mod_t>(event);
+      processor.modulate(event.time, change.param_id, change.amount);
+      break;
+    }
+    case CLAP_EVENT_TRANSPORT:
+      processor.setTransport(event.time, toTransport(&as<clap_event_transport_t>(event)));
+      break;
+    case CLAP_EVENT_NOTE_ON: {
+      const auto& note = as<clap_event_note_t>(event);
+      if (const auto key = static_cast<size_t>(note.key); key < noteIds_.size()) {
+        noteIds_[key] = note.note_id;
+      }
+      processor.note(event.time, layout::kNoteOn, note.channel, note.key, note.velocity);
+      break;
+    }
+    case CLAP_EVENT_NOTE_OFF:
+      endNote(as<clap_event_note_t>(event), layout::kNoteOff, processor);
+      break;
+    case CLAP_EVENT_NOTE_CHOKE:
+      endNote(as<clap_event_note_t>(event), layout::kNoteChoke, processor);
+      break;
+    case CLAP_EVENT_MIDI:
+      readMidi(event.time, as<clap_event_midi_t>(event).data, processor);
+      break;
+    default:
+      break;
+  }
+}
+
+void EventReader::endNote(const clap_event_note_t& note, int32_t type, Processor& processor) {
+  int32_t key = note.key;
+  if (key < 0 && note.note_id >= 0) {
+    // An unknown id ends every note, which is better than leaving one stuck.
+    const auto* found = std::ranges::find(noteIds_, note.note_id);
+    key = found != noteIds_.end() ? static_cast<int32_t>(found - noteIds_.begin()) : -1;
+  }
+  processor.note(note.header.time, type, note.channel, key, 0);
+}
+
+}  // namespace mnml::clap

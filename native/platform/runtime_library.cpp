@@ -1,0 +1,154 @@
+#include "platform/runtime_library.h"
+
+#include <dlfcn.h>
+#include <langinfo.h>
+#include <pthread.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <cstdlib>
+#include <memory>
+#include <string_view>
+
+#include "platform/crash_signals.h"
+#include "platform/imports.h"
+#include "platform/log.h"
+#include "platform/threads.h"
+#include "platform/x11.h"
+
+namespace mnml::platform {
+namespace {
+
+int (*jvmHandleSignal)(int, siginfo_t*, void*, int abortIfUnrecognised);
+std::atomic<const char*> stopCause;
+
+const ThreadSlot& ownThreadMark() {
+  static const ThreadSlot mark;
+  return mark;
+}
+
+[[noreturn]] void stopJvm(const char* cause) {
+  stopCause = cause;
+  // There is nothing to return to, and ending the thread would unwind the JVM's frames.
+  for (;;) {
+    pause();
+  }
+}
+
+bool filterFault(int signal, siginfo_t* info, void* context) {
+  if (jvmHandleSignal(signal, info, context, 0) != 0) {
+    return true;
+  }
+  const bool isFault = info->si_code > 0;
+  if (isFault && ownThreadMark().get() != nullptr) {
+    stopJvm("a thread of the Java runtime crashed");
+  }
+  return false;
+}
+
+struct ThreadStart {
+  void* (*run)(void*);
+  void* argument;
+};
+
+int createOwnThread(pthread_t* thread, const pthread_attr_t* attributes, void* (*run)(void*),
+                    void* argument) {
+  const auto adoptAndRun = [](void* owned) -> void* {
+    const ThreadStart start = *std::unique_ptr<ThreadStart>(static_cast<ThreadStart*>(owned));
+    adoptThread();
+    return start.run(start.argument);
+  };
+  auto* start = new ThreadStart{run, argument};
+  const int error = pthread_create(thread, attributes, adoptAndRun, start);
+  if (error != 0) {
+    delete start;
+  }
+  return error;
+}
+
+[[noreturn]] void exitJvmOnly(int /*status*/) { stopJvm("the Java runtime gave up"); }
+
+[[noreturn]] void abortJvmOnly() { stopJvm("the Java runtime had a fatal error"); }
+
+// The JVM's other handlers are for its profiler (SIGUSR2), which is not shipped, and for SIGPIPE
+// and SIGXFSZ, which its threads block.
+int readOnlySigaction(int signal, const struct sigaction* /*action*/, struct sigaction* previous) {
+  return sigaction(signal, nullptr, previous);
+}
+
+char* filteredGetenv(const char* name) {
+  const std::string_view variable = name;
+  const bool forOtherPrograms = variable.find("JAVA") != std::string_view::npos ||
+                                variable.starts_with("JDK_") || variable == "CLASSPATH";
+  return forOtherPrograms ? nullptr : std::getenv(name);
+}
+
+const char* fixedLocale(int /*category*/, const char* /*locale*/) { return "C"; }
+
+// File names are UTF-8 even where a host starts with no locale set.
+const char* utf8Langinfo(nl_item item) { return item == CODESET ? "UTF-8" : nl_langinfo(item); }
+
+ssize_t writeConsoleToLog(int file, const void* bytes, size_t count) {
+  if (file != STDOUT_FILENO && file != STDERR_FILENO) {
+    return write(file, bytes, count);
+  }
+  logConsole({static_cast<const char*>(bytes), count});
+  return static_cast<ssize_t>(count);
+}
+
+void* load(const std::string& runtimeFolder, const char* name, int scope) {
+  return dlopen((runtimeFolder + "/lib/" + name).c_str(), RTLD_LAZY | RTLD_NODELETE | scope);
+}
+
+}  // namespace
+
+void* findLoadedJvm() { return dlopen("libjvm.so", RTLD_LAZY | RTLD_NOLOAD); }
+
+void* loadConfinedJvm(const std::string& runtimeFolder, std::string& cause) {
+  // Global, so that another plugin's search for a running JVM finds this one.
+  void* jvm = load(runtimeFolder, "server/libjvm.so", RTLD_GLOBAL);
+  void* java = jvm != nullptr ? load(runtimeFolder, "libjava.so", RTLD_LOCAL) : nullptr;
+  void* signalEntry = java != nullptr ? dlsym(jvm, "JVM_handle_linux_signal") : nullptr;
+  if (signalEntry == nullptr) {
+    const char* error = dlerror();
+    cause = error != nullptr ? error : "the runtime is not HotSpot";
+    return nullptr;
+  }
+  jvmHandleSignal = reinterpret_cast<decltype(jvmHandleSignal)>(signalEntry);
+  redirectImport(jvm, "exit", exitJvmOnly);
+  redirectImport(jvm, "_exit", exitJvmOnly);
+  redirectImport(jvm, "abort", abortJvmOnly);
+  redirectImport(jvm, "pthread_create", createOwnThread);
+  for (void* library : {jvm, java}) {
+    redirectImport(library, "sigaction", readOnlySigaction);
+    redirectImport(library, "getenv", filteredGetenv);
+    redirectImport(library, "setlocale", fixedLocale);
+    redirectImport(library, "nl_langinfo", utf8Langinfo);
+    redirectImport(library, "write", writeConsoleToLog);
+  }
+  adoptThread();
+  guardCrashSignals(filterFault);
+  return jvm;
+}
+
+void pinRuntimeLibraries(const std::string& runtimeFolder) {
+  // Those of the editor fail to load on a system without X11, where they are never asked for.
+  for (const char* name : {"libnet.so", "libnio.so", "libzip.so", "libawt.so", "libjawt.so",
+                           "libfontmanager.so", "liblcms.so", "libmlib_image.so"}) {
+    load(runtimeFolder, name, RTLD_LOCAL);
+  }
+  confineXErrors(load(runtimeFolder, "libawt_xawt.so", RTLD_LOCAL));
+}
+
+void adoptThread() { ownThreadMark().set(&stopCause); }
+
+bool checkJvm(bool thorough) {
+  reclaimCrashSignals(thorough);
+  return stopCause.load() == nullptr;
+}
+
+const char* jvmStopCause() { return stopCause; }
+
+void* findSymbol(void* library, const char* name) { return dlsym(library, name); }
+
+}  // namespace mnml::platform

@@ -1,0 +1,101 @@
+#include "platform/threads.h"
+
+#include <dlfcn.h>
+#include <fcntl.h>
+#include <pthread.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <clocale>
+#include <csignal>
+#include <memory>
+
+namespace mnml::platform {
+namespace {
+
+constexpr size_t kStackBytes = 4 << 20;
+
+struct Start {
+  void (*run)(void*);
+  void* argument;
+};
+
+void* runNeutral(void* owned) {
+  const Start start = *std::unique_ptr<Start>(static_cast<Start*>(owned));
+  pthread_setname_np(pthread_self(), "mnml-bridge");
+  const sched_param ordinary{};
+  pthread_setschedparam(pthread_self(), SCHED_OTHER, &ordinary);
+  uselocale(newlocale(LC_ALL_MASK, "C", nullptr));
+  const DefaultFloatMode floatMode;
+  start.run(start.argument);
+  return nullptr;
+}
+
+}  // namespace
+
+bool startNeutralThread(void (*run)(void*), void* argument) {
+  sigset_t blocked;
+  sigset_t callers;
+  sigfillset(&blocked);
+  for (const int fault : {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGTRAP}) {
+    sigdelset(&blocked, fault);
+  }
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, kStackBytes);
+  pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
+  auto* start = new Start{run, argument};
+  pthread_t thread{};
+  pthread_sigmask(SIG_SETMASK, &blocked, &callers);
+  const bool started = pthread_create(&thread, &attributes, runNeutral, start) == 0;
+  pthread_sigmask(SIG_SETMASK, &callers, nullptr);
+  pthread_attr_destroy(&attributes);
+  if (!started) {
+    delete start;
+  }
+  return started;
+}
+
+size_t freeStackBytes() {
+  pthread_attr_t attributes;
+  if (pthread_getattr_np(pthread_self(), &attributes) != 0) {
+    return 0;
+  }
+  void* lowest = nullptr;
+  size_t size = 0;
+  pthread_attr_getstack(&attributes, &lowest, &size);
+  pthread_attr_destroy(&attributes);
+  const auto free = static_cast<size_t>(static_cast<char*>(__builtin_frame_address(0)) -
+                                        static_cast<char*>(lowest));
+  // A host's fibre runs on a stack that the system does not know, and the JVM would not either.
+  return free <= size ? free : 0;
+}
+
+void pinOwnBinary() {
+  Dl_info info{};
+  if (dladdr(reinterpret_cast<void*>(&pinOwnBinary), &info) != 0) {
+    dlopen(info.dli_fname, RTLD_NOW | RTLD_NOLOAD | RTLD_NODELETE);
+  }
+}
+
+ThreadSlot::ThreadSlot(void (*atThreadEnd)(void*)) { pthread_key_create(&key_, atThreadEnd); }
+
+void* ThreadSlot::get() const { return pthread_getspecific(key_); }
+
+void ThreadSlot::set(void* value) const { pthread_setspecific(key_, value); }
+
+// The process's own folder is the one lockable thing that all copies can name and no one else uses.
+ProcessLock::ProcessLock() : file_(open("/proc/self", O_RDONLY | O_CLOEXEC)) {
+  while (file_ >= 0 && flock(file_, LOCK_EX) != 0 && errno == EINTR) {
+  }
+}
+
+ProcessLock::~ProcessLock() {
+  if (file_ >= 0) {
+    flock(file_, LOCK_UN);
+    close(file_);
+  }
+}
+
+}  // namespace mnml::platform

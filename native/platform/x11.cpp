@@ -1,0 +1,116 @@
+#include "platform/x11.h"
+
+#include <X11/Xlib.h>
+#include <X11/keysym.h>
+#include <dlfcn.h>
+#include <jawt_md.h>
+
+#include <atomic>
+#include <cstdlib>
+#include <string>
+
+#include "platform/imports.h"
+
+namespace mnml::platform {
+namespace {
+
+using ErrorFilter = Bool (*)(Display*, XErrorEvent*, void* wireError);
+
+// Xlib is looked up and not linked, so that the plugin also loads on a machine without it.
+template <typename Function>
+Function* xlib(const char* name) {
+  static void* const library = dlopen("libX11.so.6", RTLD_LAZY);
+  return reinterpret_cast<Function*>(dlsym(library, name));
+}
+#define MNML_XLIB(name) xlib<decltype(name)>(#name)
+
+std::atomic<XErrorHandler> awtErrorHandler;
+
+/// A filter that returns False ends an error before Xlib calls the process's handler.
+Display* openFilteredDisplay(const char* name, ErrorFilter filter) {
+  Display* display = MNML_XLIB(XOpenDisplay)(name);
+  const auto setFilter = xlib<void*(Display*, int, ErrorFilter)>("XESetWireToError");
+  for (int code = 1; display != nullptr && code < 256; ++code) {
+    setFilter(display, code, filter);
+  }
+  return display;
+}
+
+Display* openAwtDisplay(const char* name) {
+  return openFilteredDisplay(name, [](Display* display, XErrorEvent* error, void*) -> Bool {
+    if (const XErrorHandler handler = awtErrorHandler) {
+      handler(display, error);
+    }
+    return False;
+  });
+}
+
+XErrorHandler setAwtErrorHandler(XErrorHandler handler) {
+  return awtErrorHandler.exchange(handler);
+}
+
+XIOErrorHandler keepIoErrorHandler(XIOErrorHandler /*handler*/) { return nullptr; }
+
+bool findAwt(JNIEnv* env, const char* runtimeFolder, JAWT& awt) {
+  void* library = dlopen((std::string(runtimeFolder) + "/lib/libjawt.so").c_str(), RTLD_LAZY);
+  void* entry = library != nullptr ? dlsym(library, "JAWT_GetAWT") : nullptr;
+  awt.version = JAWT_VERSION_9;
+  return entry != nullptr && reinterpret_cast<decltype(&JAWT_GetAWT)>(entry)(env, &awt) == JNI_TRUE;
+}
+
+}  // namespace
+
+bool hasDisplay() {
+  const char* display = std::getenv("DISPLAY");
+  return display != nullptr && display[0] != '\0';
+}
+
+void confineXErrors(void* awtLibrary) {
+  redirectImport(awtLibrary, "XOpenDisplay", openAwtDisplay);
+  redirectImport(awtLibrary, "XSetErrorHandler", setAwtErrorHandler);
+  redirectImport(awtLibrary, "XSetIOErrorHandler", keepIoErrorHandler);
+}
+
+jobject createEmbeddedFrame(JNIEnv* env, const char* runtimeFolder, uint64_t parentWindow) {
+  JAWT awt{};
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): JAWT takes the window's id in place of a pointer.
+  void* parent = reinterpret_cast<void*>(parentWindow);
+  return findAwt(env, runtimeFolder, awt) ? awt.CreateEmbeddedFrame(env, parent) : nullptr;
+}
+
+void keepAbove(JNIEnv* env, const char* runtimeFolder, jobject frame, uint64_t hostWindow) {
+  JAWT awt{};
+  JAWT_DrawingSurface* surface =
+      findAwt(env, runtimeFolder, awt) ? awt.GetDrawingSurface(env, frame) : nullptr;
+  if (surface == nullptr) {
+    return;
+  }
+  if ((surface->Lock(surface) & JAWT_LOCK_ERROR) == 0) {
+    if (JAWT_DrawingSurfaceInfo* info = surface->GetDrawingSurfaceInfo(surface)) {
+      const auto* window = static_cast<JAWT_X11DrawingSurfaceInfo*>(info->platformInfo);
+      MNML_XLIB(XSetTransientForHint)(window->display, window->drawable, hostWindow);
+      surface->FreeDrawingSurfaceInfo(info);
+    }
+    surface->Unlock(surface);
+  }
+  awt.FreeDrawingSurface(surface);
+}
+
+void sendSpace(uint64_t window, bool pressed) {
+  // The host may have destroyed the window already, so errors are dropped.
+  static Display* const display =
+      openFilteredDisplay(nullptr, [](Display*, XErrorEvent*, void*) -> Bool { return False; });
+  if (display == nullptr) {
+    return;
+  }
+  XEvent event{};
+  event.xkey.type = pressed ? KeyPress : KeyRelease;
+  event.xkey.window = window;
+  event.xkey.root = DefaultRootWindow(display);
+  event.xkey.same_screen = True;
+  event.xkey.keycode = MNML_XLIB(XKeysymToKeycode)(display, XK_space);
+  MNML_XLIB(XSendEvent)(display, window, True, pressed ? KeyPressMask : KeyReleaseMask, &event);
+  MNML_XLIB(XSync)(display, True);
+}
+
+}  // namespace mnml::platform

@@ -1,0 +1,22 @@
+#include "vst3/plugin.h"
+
+namespace mnml::vst3 {
+
+void* Plugin::find(const uint8_t* iid) {
+  if (v3_tuid_match(iid, v3_funknown_iid) || v3_tuid_match(iid, v3_plugin_base_iid) ||
+      v3_tuid_match(iid, v3_component_iid)) {
+    return component_.handle();
+  }
+  if (v3_tuid_match(iid, v3_audio_processor_iid)) {
+    return processor_.handle();
+  }
+  if (v3_tuid_match(iid, v3_edit_controller_iid)) {
+    return controller_.handle();
+  }
+  if (v3_tuid_match(iid, v3_process_context_requirements_iid)) {
+    return requirements_.handle();
+  }
+  return v3_tuid_match(iid, v3_midi_mapping_iid) ? midiMapping_.handle() : nullptr;
+}
+
+}  // namespace mnml::vst3
