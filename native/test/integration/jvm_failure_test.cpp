@@ -61,8 +61,12 @@ TEST_P(JvmFailure, AFileCutShort) {
 TEST_P(JvmFailure, AJarOfTheRightSizeFullOfZeros) {
   inFreshProcess([] {
     const fs::path copy = copyOfInstallation("zeros");
-    const fs::path jar = copy / "lib/mnml-granular/jars/mnml-engine.jar";
-    writeBytes(jar, Bytes(fs::file_size(jar)));
+    // The start-up cache holds the jar's classes too.
+    for (const char* name : {"jars/mnml-engine.jar", "plugin.aot"}) {
+      if (const fs::path file = copy / "lib/mnml-granular" / name; fs::exists(file)) {
+        writeBytes(file, Bytes(fs::file_size(file)));
+      }
+    }
     expectDryWithStateKept(copy, "ERROR");
   });
 }

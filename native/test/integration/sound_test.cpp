@@ -98,7 +98,7 @@ TEST_P(Sound, TheTestHostsCommandLineBouncesAndSavesState) {
 
 TEST_P(Sound, BypassFadesToTheInput) {
   const auto plugin = load({"pitch=-7", "size=250 ms", "shape=100"});
-  const Audio input = sine(kRate, 1, 100);
+  const Audio input = sine(kRate, 1, 100.37);
   const Audio output = bounce(*plugin, input, {.events = {plugin->change("bypass", "On", 18'100)}});
   double steepest = 0;
   for (std::size_t i = 1; i < output.left().size(); ++i) {

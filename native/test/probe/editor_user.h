@@ -10,11 +10,11 @@ namespace mnml::host {
 /// Where things are in the editor at scale 1.
 namespace layout {
 inline constexpr Size kEditor{960, 600};
-inline constexpr Point kPitchKnob{460, 330};
-inline constexpr Point kSaveButton{500, 26};
-inline constexpr Point kLearnTab{400, 420};
+inline constexpr Point kPitchKnob{438, 338};
+inline constexpr Point kSaveButton{508, 26};
+inline constexpr Point kLearnTab{523, 410};
 inline constexpr Point kSidechainButton{100, 470};
-inline constexpr Point kLearnButton{100, 540};
+inline constexpr Point kLearnButton{116, 543};
 inline constexpr Point kKeepButton{800, 540};
 }  // namespace layout
 
