@@ -44,7 +44,8 @@ public final class LongSampleBenchmark {
     AudioFiles.prepareAndWait();
     Warmup.await();
     System.out.println("A ten-minute sample, 128 frames a block at 48 kHz");
-    System.out.println("file        sounds after  slowest reversal  slowest block  late  silent");
+    System.out.println(
+        "file        sounds after  slowest reversal  slowest block  most CPU  late  silent");
     boolean met = true;
     for (Path file : files) {
       met &= measure(file);
@@ -79,11 +80,12 @@ public final class LongSampleBenchmark {
       playing.close();
       System.out.printf(
           Locale.ROOT,
-          "%-12s %8.0f ms %14.0f ms %11.2f ms %5d %7d%n",
+          "%-12s %8.0f ms %14.0f ms %11.2f ms %6.2f ms %5d %7d%n",
           file.getFileName(),
           startMillis,
           slowestNanos / 1e6,
           engine.worstNanos.get() / 1e6,
+          engine.worstCpuNanos.get() / 1e6,
           engine.lateBlocks.get(),
           engine.silentBlocks.get());
       return startMillis <= MAX_START_MILLIS

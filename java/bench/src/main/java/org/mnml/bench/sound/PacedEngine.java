@@ -7,6 +7,8 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
 import java.lang.invoke.MethodHandle;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -30,6 +32,9 @@ final class PacedEngine implements AutoCloseable {
 
   final AtomicInteger silentBlocks = new AtomicInteger();
   final AtomicLong worstNanos = new AtomicLong();
+
+  /** Processor time alone, which leaves out what a virtual machine's host takes away. */
+  final AtomicLong worstCpuNanos = new AtomicLong();
 
   private final Thread thread;
   private volatile long firstSoundNanos;
@@ -55,6 +60,7 @@ final class PacedEngine implements AutoCloseable {
     lateBlocks.set(0);
     silentBlocks.set(0);
     worstNanos.set(0);
+    worstCpuNanos.set(0);
   }
 
   static boolean wasRealTime() {
@@ -79,14 +85,18 @@ final class PacedEngine implements AutoCloseable {
 
   private void play() {
     realTime = becomeRealTime();
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     float[] silence = new float[BLOCK_FRAMES];
     float[] left = new float[BLOCK_FRAMES];
     float[] right = new float[BLOCK_FRAMES];
     for (long due = System.nanoTime(); running; due += BLOCK_NANOS) {
       LockSupport.parkNanos(due - System.nanoTime());
+      long cpuStart = threads.getCurrentThreadCpuTime();
       long start = System.nanoTime();
       granulator.process(silence, silence, left, right, 0, BLOCK_FRAMES);
       long end = System.nanoTime();
+      worstCpuNanos.set(
+          Math.max(worstCpuNanos.get(), threads.getCurrentThreadCpuTime() - cpuStart));
       worstNanos.set(Math.max(worstNanos.get(), end - start));
       lateBlocks.addAndGet(end - start > BLOCK_NANOS ? 1 : 0);
       if (left[0] == 0 && left[BLOCK_FRAMES / 2] == 0 && left[BLOCK_FRAMES - 1] == 0) {
