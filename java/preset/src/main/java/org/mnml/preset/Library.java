@@ -86,6 +86,11 @@ public final class Library {
         xdg(environment, "XDG_CONFIG_HOME", ".config", "favourites.txt"));
   }
 
+  /** The factory presets by name, without a look at the user's folders. */
+  public static List<Preset> factory() {
+    return FactoryPresets.ALL;
+  }
+
   /** Where the user's presets are kept. */
   public Path folder() {
     return folder;

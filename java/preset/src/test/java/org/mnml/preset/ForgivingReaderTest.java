@@ -52,8 +52,13 @@ class ForgivingReaderTest {
 
   @Test
   void oneStrayByteDoesNotSpoilTheRest() {
-    ByteBuffer mixed = ByteBuffer.allocate(4000).put(PresetFile.bytes(CLEAN)).put("// ".getBytes(UTF_8)).put((byte) 0xE9);
-    assertThat(PresetFile.parse(Arrays.copyOf(mixed.array(), mixed.position()), "x").value()).isEqualTo(CLEAN);
+    ByteBuffer mixed =
+        ByteBuffer.allocate(4000)
+            .put(PresetFile.bytes(CLEAN))
+            .put("// ".getBytes(UTF_8))
+            .put((byte) 0xE9);
+    assertThat(PresetFile.parse(Arrays.copyOf(mixed.array(), mixed.position()), "x").value())
+        .isEqualTo(CLEAN);
   }
 
   @Test

@@ -43,7 +43,8 @@ public final class JsonReader {
     try {
       return parse(text);
     } catch (JsonException asWritten) {
-      // Word processors curl quotes and harden spaces, and chats fence code. Valid text is never touched by this.
+      // Word processors curl quotes and harden spaces, and chats fence code. Valid text is never
+      // touched by this.
       String straight =
           text.replaceAll("[\u201C\u201D\u201E]", "\"")
               .replaceAll("[\u00A0\u202F]", " ")
