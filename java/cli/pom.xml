@@ -14,6 +14,13 @@
       <groupId>org.mnml</groupId>
       <artifactId>mnml-plugin</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- JLargeArrays declares its test library as a run-time one, and it would be shipped. -->
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
