@@ -77,31 +77,39 @@ public final class GrainRenderer {
     run.attackStart = grain.attackStart;
     run.end = grain.end;
     run.releaseSlope = grain.releaseSlope;
-    run.gainLeft = grain.gainLeft;
-    run.gainRight = grain.gainRight;
-    run.weight = grain.weight;
-    run.weightSlope = 0;
-    if (grain.weight != grain.targetWeight) {
-      float most = grain.weightSlope * frames;
-      grain.weight = Math.clamp(grain.targetWeight, grain.weight - most, grain.weight + most);
-      run.weightSlope = (grain.weight - run.weight) / frames;
-    }
+    float weight = grain.weight == grain.targetWeight ? grain.weight : 1;
+    run.gainLeft = grain.gainLeft * weight;
+    run.gainRight = grain.gainRight * weight;
   }
 
   private void readAndMix(Grain grain, GrainSource source, Kernel kernel, int age, int at) {
     Span span = run.span;
-    long first = grain.readFrame(age);
+    boolean gliding = grain.weight != grain.targetWeight;
     if (grain.increment == Run.ONE) {
-      source.fetch(first, run.frames, span);
-      kernel.mix(run, span.left, span.right, span.offset, left, right, at);
-      return;
+      source.fetch(grain.readFrame(age), run.frames, span);
+      if (!gliding) {
+        kernel.mix(run, span.left, span.right, span.offset, left, right, at);
+        return;
+      }
+      System.arraycopy(span.left, span.offset, run.left, 0, run.frames);
+      System.arraycopy(span.right, span.offset, run.right, 0, run.frames);
+    } else {
+      interpolate(grain, source, kernel, age);
     }
+    if (gliding) {
+      glide(grain);
+    }
+    kernel.mix(run, run.left, run.right, 0, left, right, at);
+  }
+
+  private void interpolate(Grain grain, GrainSource source, Kernel kernel, int age) {
+    long first = grain.readFrame(age);
     long last = grain.readFrame(age + run.frames - 1L);
     int reach = reach(grain);
     long lowest = Math.min(first, last) - reach;
-    source.fetch(lowest, (int) Math.abs(last - first) + 2 * reach + 1, span);
+    source.fetch(lowest, (int) Math.abs(last - first) + 2 * reach + 1, run.span);
     run.position =
-        ((grain.origin - lowest + span.offset) << Run.FRACTION_BITS)
+        ((grain.origin - lowest + run.span.offset) << Run.FRACTION_BITS)
             + grain.fraction
             + age * grain.increment;
     SincTable filter = grain.filter;
@@ -110,6 +118,17 @@ public final class GrainRenderer {
     } else {
       kernel.readSinc(run, filter);
     }
-    kernel.mix(run, run.left, run.right, 0, left, right, at);
+  }
+
+  /** Applies the CPU guard's gain while it moves. */
+  private void glide(Grain grain) {
+    float from = grain.weight;
+    float most = grain.weightSlope * run.frames;
+    grain.weight = Math.clamp(grain.targetWeight, from - most, from + most);
+    float slope = (grain.weight - from) / run.frames;
+    for (int i = 0; i < run.frames; i++) {
+      run.left[i] *= from + slope * i;
+      run.right[i] *= from + slope * i;
+    }
   }
 }

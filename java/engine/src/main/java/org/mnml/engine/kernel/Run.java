@@ -49,11 +49,6 @@ public final class Run {
 
   public float releaseSlope;
 
-  /** The CPU guard's gain at the first frame, and its change a frame. */
-  public float weight;
-
-  public float weightSlope;
-
   public float gainLeft;
   public float gainRight;
 }

@@ -1,5 +1,7 @@
 package org.mnml.engine.kernel;
 
+import static org.mnml.engine.kernel.Fused.madd;
+
 /**
  * The kernel in plain Java: it plays until the vector one is compiled, or where that cannot run.
  */
@@ -12,15 +14,17 @@ public final class ScalarKernel extends Kernel {
     for (int i = 0; i < run.frames; i++, position += run.increment) {
       int at = (int) (position >> Run.FRACTION_BITS);
       float t = ((int) position & FRACTION_MASK) * FRACTION_UNIT;
-      float bow = t * t - t;
+      float bow = (t - 1) * t;
       float outer = bow * SIXTH;
-      float inner = bow * -0.5f + 1;
-      float w3 = outer * t + outer;
+      float inner = madd(bow, -0.5f, 1);
+      float w3 = madd(outer, t, outer);
       float w0 = bow * 0.5f - w3;
       float w2 = inner * t;
       float w1 = inner - w2;
-      run.left[i] = left[at - 1] * w0 + left[at] * w1 + left[at + 1] * w2 + left[at + 2] * w3;
-      run.right[i] = right[at - 1] * w0 + right[at] * w1 + right[at + 1] * w2 + right[at + 2] * w3;
+      run.left[i] =
+          madd(left[at + 2], w3, madd(left[at + 1], w2, madd(left[at], w1, left[at - 1] * w0)));
+      run.right[i] =
+          madd(right[at + 2], w3, madd(right[at + 1], w2, madd(right[at], w1, right[at - 1] * w0)));
     }
   }
 
@@ -40,9 +44,9 @@ public final class ScalarKernel extends Kernel {
         float sumRight = 0;
         for (int tap = lane; tap < taps; tap += SincTable.GROUP) {
           float lower = weights[row + tap];
-          float weight = (weights[row + taps + tap] - lower) * blend + lower;
-          sumLeft += left[first + tap] * weight;
-          sumRight += right[first + tap] * weight;
+          float weight = madd(weights[row + taps + tap] - lower, blend, lower);
+          sumLeft = madd(left[first + tap], weight, sumLeft);
+          sumRight = madd(right[first + tap], weight, sumRight);
         }
         run.partialLeft[i * SincTable.GROUP + lane] = sumLeft;
         run.partialRight[i * SincTable.GROUP + lane] = sumRight;
@@ -55,11 +59,11 @@ public final class ScalarKernel extends Kernel {
       Run run, float[] left, float[] right, int from, float[] outLeft, float[] outRight, int at) {
     for (int i = 0; i < run.frames; i++) {
       float age = i + run.age;
-      float rise = age * run.attackSlope + run.attackStart;
+      float rise = madd(age, run.attackSlope, run.attackStart);
       float fall = (run.end - age) * run.releaseSlope;
-      float window = taper(rise < fall ? rise : fall) * (i * run.weightSlope + run.weight);
-      outLeft[at + i] += left[from + i] * (window * run.gainLeft);
-      outRight[at + i] += right[from + i] * (window * run.gainRight);
+      float window = taper(rise < fall ? rise : fall);
+      outLeft[at + i] = madd(left[from + i], window * run.gainLeft, outLeft[at + i]);
+      outRight[at + i] = madd(right[from + i], window * run.gainRight, outRight[at + i]);
     }
   }
 
@@ -67,7 +71,7 @@ public final class ScalarKernel extends Kernel {
   public static float taper(float progress) {
     float x = progress > 1 ? 1 : progress < 0 ? 0 : progress;
     float square = x * x;
-    float sine = (((square * SINE_D + SINE_C) * square + SINE_B) * square + SINE_A) * x;
+    float sine = madd(madd(madd(square, SINE_D, SINE_C), square, SINE_B), square, SINE_A) * x;
     return sine * sine;
   }
 }

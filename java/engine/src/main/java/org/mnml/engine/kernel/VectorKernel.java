@@ -27,12 +27,22 @@ public final class VectorKernel extends Kernel {
   private static final float[] FLOAT_LANES = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
   private static final int ONE_BITS = Float.floatToIntBits(1);
 
-  /** How far a read head may travel while all four taps stay within two vectors. */
-  private static final long WIDEST_TRAVEL = (2 * LANES - 4) * Run.ONE;
+  /** How far a read head may travel within one vector of output, in fixed point. */
+  private static final long WIDEST_TRAVEL = (2 * LANES - (LANES == 16 ? 4 : 1)) * Run.ONE;
+
+  // Loop steps that are not constants, so that the JIT does not unroll: these loops are so short
+  // that the set-up of an unrolled one costs more than it saves.
+  private final int mixStep;
+  private final int tapStep;
+
+  public VectorKernel() {
+    mixStep = LANES;
+    tapStep = 2 * HALF;
+  }
 
   /** Whether the processor has vectors wide enough to be worth it. */
   static boolean suitsProcessor() {
-    return FloatVector.SPECIES_PREFERRED.length() >= LANES;
+    return FloatVector.SPECIES_PREFERRED.length() >= LANES && Fused.IN_HARDWARE;
   }
 
   public static int lanes() {
@@ -45,27 +55,33 @@ public final class VectorKernel extends Kernel {
    */
   @Override
   public void readCubic(Run run) {
+    int stride = (int) Math.min(LANES, WIDEST_TRAVEL / Math.abs(run.increment) + 1);
+    if (LANES == 16) {
+      readWithFourPermutations(run, stride);
+    } else {
+      readWithFourLoads(run, stride);
+    }
+  }
+
+  /** For AVX-512, where permutations are cheap and each load crosses a cache line. */
+  private static void readWithFourPermutations(Run run, int stride) {
     float[] left = run.span.left;
     float[] right = run.span.right;
-    float[] toLeft = run.left;
-    float[] toRight = run.right;
-    int frames = run.frames;
     long increment = run.increment;
-    int stride = (int) Math.min(LANES, WIDEST_TRAVEL / Math.abs(increment) + 1);
     long backwards = ((stride - 1) * increment) & (increment >> 63);
     IntVector travel =
         IntVector.fromArray(INTS, INT_LANES, 0).mul((int) increment).sub((int) backwards);
     long lowest = run.position + backwards;
-    for (int i = 0; i < frames; i += stride, lowest += stride * increment) {
+    for (int i = 0; i < run.frames; i += stride, lowest += stride * increment) {
       int first = (int) (lowest >> Run.FRACTION_BITS) - 1;
       IntVector heads = travel.add((int) lowest & FRACTION_MASK);
       FloatVector t =
           ((FloatVector) heads.and(FRACTION_MASK).convert(VectorOperators.I2F, 0))
               .mul(FRACTION_UNIT);
-      FloatVector bow = t.mul(t).sub(t);
+      FloatVector bow = t.sub(1f).mul(t);
       FloatVector outer = bow.mul(SIXTH);
-      FloatVector inner = bow.mul(-0.5f).add(1f);
-      FloatVector w3 = outer.mul(t).add(outer);
+      FloatVector inner = bow.fma(-0.5f, 1f);
+      FloatVector w3 = outer.fma(t, outer);
       FloatVector w0 = bow.mul(0.5f).sub(w3);
       FloatVector w2 = inner.mul(t);
       FloatVector w1 = inner.sub(w2);
@@ -75,22 +91,90 @@ public final class VectorKernel extends Kernel {
       IntVector tap3 = tap0.add(3);
       IntVector low = FloatVector.fromArray(FLOATS, left, first).reinterpretAsInts();
       IntVector high = FloatVector.fromArray(FLOATS, left, first + LANES).reinterpretAsInts();
-      tap0.selectFrom(low, high)
-          .reinterpretAsFloats()
-          .mul(w0)
-          .add(tap1.selectFrom(low, high).reinterpretAsFloats().mul(w1))
-          .add(tap2.selectFrom(low, high).reinterpretAsFloats().mul(w2))
-          .add(tap3.selectFrom(low, high).reinterpretAsFloats().mul(w3))
-          .intoArray(toLeft, i);
+      FloatVector sum = tap0.selectFrom(low, high).reinterpretAsFloats().mul(w0);
+      sum = tap1.selectFrom(low, high).reinterpretAsFloats().fma(w1, sum);
+      sum = tap2.selectFrom(low, high).reinterpretAsFloats().fma(w2, sum);
+      tap3.selectFrom(low, high).reinterpretAsFloats().fma(w3, sum).intoArray(run.left, i);
       low = FloatVector.fromArray(FLOATS, right, first).reinterpretAsInts();
       high = FloatVector.fromArray(FLOATS, right, first + LANES).reinterpretAsInts();
-      tap0.selectFrom(low, high)
+      sum = tap0.selectFrom(low, high).reinterpretAsFloats().mul(w0);
+      sum = tap1.selectFrom(low, high).reinterpretAsFloats().fma(w1, sum);
+      sum = tap2.selectFrom(low, high).reinterpretAsFloats().fma(w2, sum);
+      tap3.selectFrom(low, high).reinterpretAsFloats().fma(w3, sum).intoArray(run.right, i);
+    }
+  }
+
+  /** For AVX2, whose 16 registers cannot hold four permutations: twice as fast there. */
+  private static void readWithFourLoads(Run run, int stride) {
+    float[] left = run.span.left;
+    float[] right = run.span.right;
+    long increment = run.increment;
+    long backwards = ((stride - 1) * increment) & (increment >> 63);
+    IntVector travel =
+        IntVector.fromArray(INTS, INT_LANES, 0).mul((int) increment).sub((int) backwards);
+    long lowest = run.position + backwards;
+    for (int i = 0; i < run.frames; i += stride, lowest += stride * increment) {
+      int first = (int) (lowest >> Run.FRACTION_BITS) - 1;
+      IntVector heads = travel.add((int) lowest & FRACTION_MASK);
+      FloatVector t =
+          ((FloatVector) heads.and(FRACTION_MASK).convert(VectorOperators.I2F, 0))
+              .mul(FRACTION_UNIT);
+      FloatVector bow = t.sub(1f).mul(t);
+      FloatVector outer = bow.mul(SIXTH);
+      FloatVector inner = bow.fma(-0.5f, 1f);
+      FloatVector w3 = outer.fma(t, outer);
+      FloatVector w0 = bow.mul(0.5f).sub(w3);
+      FloatVector w2 = inner.mul(t);
+      FloatVector w1 = inner.sub(w2);
+      IntVector tap = heads.lanewise(VectorOperators.ASHR, Run.FRACTION_BITS);
+      FloatVector sum =
+          tap.selectFrom(
+                  FloatVector.fromArray(FLOATS, left, first).reinterpretAsInts(),
+                  FloatVector.fromArray(FLOATS, left, first + LANES).reinterpretAsInts())
+              .reinterpretAsFloats()
+              .mul(w0);
+      sum =
+          tap.selectFrom(
+                  FloatVector.fromArray(FLOATS, left, first + 1).reinterpretAsInts(),
+                  FloatVector.fromArray(FLOATS, left, first + LANES + 1).reinterpretAsInts())
+              .reinterpretAsFloats()
+              .fma(w1, sum);
+      sum =
+          tap.selectFrom(
+                  FloatVector.fromArray(FLOATS, left, first + 2).reinterpretAsInts(),
+                  FloatVector.fromArray(FLOATS, left, first + LANES + 2).reinterpretAsInts())
+              .reinterpretAsFloats()
+              .fma(w2, sum);
+      tap.selectFrom(
+              FloatVector.fromArray(FLOATS, left, first + 3).reinterpretAsInts(),
+              FloatVector.fromArray(FLOATS, left, first + LANES + 3).reinterpretAsInts())
           .reinterpretAsFloats()
-          .mul(w0)
-          .add(tap1.selectFrom(low, high).reinterpretAsFloats().mul(w1))
-          .add(tap2.selectFrom(low, high).reinterpretAsFloats().mul(w2))
-          .add(tap3.selectFrom(low, high).reinterpretAsFloats().mul(w3))
-          .intoArray(toRight, i);
+          .fma(w3, sum)
+          .intoArray(run.left, i);
+      sum =
+          tap.selectFrom(
+                  FloatVector.fromArray(FLOATS, right, first).reinterpretAsInts(),
+                  FloatVector.fromArray(FLOATS, right, first + LANES).reinterpretAsInts())
+              .reinterpretAsFloats()
+              .mul(w0);
+      sum =
+          tap.selectFrom(
+                  FloatVector.fromArray(FLOATS, right, first + 1).reinterpretAsInts(),
+                  FloatVector.fromArray(FLOATS, right, first + LANES + 1).reinterpretAsInts())
+              .reinterpretAsFloats()
+              .fma(w1, sum);
+      sum =
+          tap.selectFrom(
+                  FloatVector.fromArray(FLOATS, right, first + 2).reinterpretAsInts(),
+                  FloatVector.fromArray(FLOATS, right, first + LANES + 2).reinterpretAsInts())
+              .reinterpretAsFloats()
+              .fma(w2, sum);
+      tap.selectFrom(
+              FloatVector.fromArray(FLOATS, right, first + 3).reinterpretAsInts(),
+              FloatVector.fromArray(FLOATS, right, first + LANES + 3).reinterpretAsInts())
+          .reinterpretAsFloats()
+          .fma(w3, sum)
+          .intoArray(run.right, i);
     }
   }
 
@@ -108,20 +192,17 @@ public final class VectorKernel extends Kernel {
       FloatVector blend = FloatVector.broadcast(GROUP, table.blend(position));
       FloatVector sumLeft = FloatVector.zero(GROUP);
       FloatVector sumRight = FloatVector.zero(GROUP);
-      for (; row < rowEnd; row += 2 * HALF, at += 2 * HALF) {
+      for (; row < rowEnd; row += tapStep, at += tapStep) {
         FloatVector lower = FloatVector.fromArray(GROUP, weights, row);
         FloatVector weight =
-            FloatVector.fromArray(GROUP, weights, row + taps).sub(lower).mul(blend).add(lower);
-        sumLeft = FloatVector.fromArray(GROUP, left, at).mul(weight).add(sumLeft);
-        sumRight = FloatVector.fromArray(GROUP, right, at).mul(weight).add(sumRight);
+            FloatVector.fromArray(GROUP, weights, row + taps).sub(lower).fma(blend, lower);
+        sumLeft = FloatVector.fromArray(GROUP, left, at).fma(weight, sumLeft);
+        sumRight = FloatVector.fromArray(GROUP, right, at).fma(weight, sumRight);
         lower = FloatVector.fromArray(GROUP, weights, row + HALF);
         weight =
-            FloatVector.fromArray(GROUP, weights, row + taps + HALF)
-                .sub(lower)
-                .mul(blend)
-                .add(lower);
-        sumLeft = FloatVector.fromArray(GROUP, left, at + HALF).mul(weight).add(sumLeft);
-        sumRight = FloatVector.fromArray(GROUP, right, at + HALF).mul(weight).add(sumRight);
+            FloatVector.fromArray(GROUP, weights, row + taps + HALF).sub(lower).fma(blend, lower);
+        sumLeft = FloatVector.fromArray(GROUP, left, at + HALF).fma(weight, sumLeft);
+        sumRight = FloatVector.fromArray(GROUP, right, at + HALF).fma(weight, sumRight);
       }
       sumLeft.intoArray(run.partialLeft, i * SincTable.GROUP);
       sumRight.intoArray(run.partialRight, i * SincTable.GROUP);
@@ -132,30 +213,29 @@ public final class VectorKernel extends Kernel {
   public void mix(
       Run run, float[] left, float[] right, int from, float[] outLeft, float[] outRight, int at) {
     int frames = run.frames;
-    FloatVector lanes = FloatVector.fromArray(FLOATS, FLOAT_LANES, 0);
+    FloatVector firstAges = FloatVector.fromArray(FLOATS, FLOAT_LANES, 0).add(run.age);
     FloatVector end = FloatVector.broadcast(FLOATS, run.end);
     FloatVector attackSlope = FloatVector.broadcast(FLOATS, run.attackSlope);
+    FloatVector attackStart = FloatVector.broadcast(FLOATS, run.attackStart);
     FloatVector releaseSlope = FloatVector.broadcast(FLOATS, run.releaseSlope);
     FloatVector gainLeft = FloatVector.broadcast(FLOATS, run.gainLeft);
     FloatVector gainRight = FloatVector.broadcast(FLOATS, run.gainRight);
-    for (int i = 0; i < frames; i += LANES) {
-      FloatVector frame = lanes.add((float) i);
-      FloatVector age = frame.add(run.age);
-      IntVector rise = age.mul(attackSlope).add(run.attackStart).reinterpretAsInts();
+    FloatVector sineA = FloatVector.broadcast(FLOATS, SINE_A);
+    FloatVector sineB = FloatVector.broadcast(FLOATS, SINE_B);
+    for (int i = 0; i < frames; i += mixStep) {
+      FloatVector age = firstAges.add((float) i);
+      IntVector rise = age.fma(attackSlope, attackStart).reinterpretAsInts();
       IntVector fall = end.sub(age).mul(releaseSlope).reinterpretAsInts();
       // Compared as bits, which orders them alike: a float minimum is slow because it minds NaN.
       FloatVector x = rise.min(fall).min(ONE_BITS).max(0).reinterpretAsFloats();
       FloatVector square = x.mul(x);
-      FloatVector sine =
-          square.mul(SINE_D).add(SINE_C).mul(square).add(SINE_B).mul(square).add(SINE_A).mul(x);
-      FloatVector window = sine.mul(sine).mul(frame.mul(run.weightSlope).add(run.weight));
+      FloatVector sine = square.fma(SINE_D, SINE_C).fma(square, sineB).fma(square, sineA).mul(x);
+      FloatVector window = sine.mul(sine);
       FloatVector.fromArray(FLOATS, left, from + i)
-          .mul(window.mul(gainLeft))
-          .add(FloatVector.fromArray(FLOATS, outLeft, at + i))
+          .fma(window.mul(gainLeft), FloatVector.fromArray(FLOATS, outLeft, at + i))
           .intoArray(outLeft, at + i);
       FloatVector.fromArray(FLOATS, right, from + i)
-          .mul(window.mul(gainRight))
-          .add(FloatVector.fromArray(FLOATS, outRight, at + i))
+          .fma(window.mul(gainRight), FloatVector.fromArray(FLOATS, outRight, at + i))
           .intoArray(outRight, at + i);
     }
   }

@@ -30,8 +30,6 @@ class KernelTest {
     run.attackStart = random.nextFloat(0.01f);
     run.end = run.age + run.frames - random.nextFloat();
     run.releaseSlope = random.nextFloat(0.1f);
-    run.weight = 1;
-    run.weightSlope = random.nextFloat(0.001f);
     run.gainLeft = 0.7f;
     run.gainRight = 1.2f;
     if (seed % 4 == 0) {
@@ -74,9 +72,10 @@ class KernelTest {
       List<MethodModel> loops =
           ClassFile.of().parse(in.readAllBytes()).methods().stream()
               .filter(method -> method.methodType().stringValue().contains("/Run;"))
+              .filter(method -> !method.methodName().equalsString("readCubic"))
               .toList();
       assertThat(loops)
-          .hasSize(3)
+          .hasSize(4)
           .allSatisfy(
               loop ->
                   assertThat(loop.findAttribute(Attributes.code()).orElseThrow().codeLength())
