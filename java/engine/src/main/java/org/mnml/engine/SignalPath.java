@@ -132,6 +132,7 @@ final class SignalPath {
     parts.clock.tick(at);
     parts.modulators.tick(at, untilTick);
     parts.readPoint.tick(at);
+    parts.feedback.tick(at);
     parts.recorder.buffer().survey();
     if (parts.placement.source() instanceof SampleSource sample) {
       sample.follow(parts.placement.pointIn(sample, (double) at), untilTick);

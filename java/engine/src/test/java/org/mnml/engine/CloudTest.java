@@ -183,4 +183,14 @@ class CloudTest {
     assertThat(Measure.rms(Measure.minus(Rig.of(settings + 6).play(Signals.level(2)), whole)))
         .isGreaterThan(0.05);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"size_mode=Gate gate=90", "timing=Free interval=200 size_mode=Gate gate=90"})
+  void onsetsThatJitterHeldBackDoNotClickUnderNewSettings(String next) {
+    Rig rig =
+        Rig.of("timing=Free interval=2 size=60 shape=100 jitter=100")
+            .at(24_001, engine -> engine.load(Rig.settings(next)));
+    assertThat(Measure.sharpest(part(rig.play(Signals.sine(113, 1)), 0.2, 1))).isLessThan(0.001);
+  }
 }

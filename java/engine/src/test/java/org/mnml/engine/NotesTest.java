@@ -97,4 +97,13 @@ class NotesTest {
       assertThat(Measure.peak(part(out, 0.63, 1))).isZero();
     }
   }
+
+  @Test
+  void jitterDoesNotDelayANotesFirstGrain() {
+    float[] out =
+        Rig.of("midi=Play timing=Free shape=0 jitter=100")
+            .at(77, engine -> engine.noteOn(0, 60, 1))
+            .play(Signals.level(0.1));
+    assertThat(Measure.onsets(out)).startsWith(77);
+  }
 }

@@ -93,4 +93,17 @@ class ToneTest {
     assertThat(IntStream.range(0, out.length).mapToDouble(i -> out[i]).average().orElseThrow())
         .isCloseTo(0.1, within(0.03));
   }
+
+  @Test
+  void openingAndClosingTheLoopUnderPitchedGrainsDoesNotClick() {
+    Rig rig =
+        Rig.of("timing=Free shape=5 interval=90 size=400 pitch=1")
+            .at(50_000, Parameter.DELAY, 10)
+            .at(50_000, Parameter.FEEDBACK, 50)
+            .at(100_000, Parameter.DELAY, 0);
+    float[] in =
+        Signals.of(
+            3, i -> 0.3 * Math.min(1, i / 9600.0) * Math.sin(2 * Math.PI * 113 * i / Rig.RATE));
+    assertThat(Measure.sharpest(rig.play(in))).isLessThan(0.001);
+  }
 }

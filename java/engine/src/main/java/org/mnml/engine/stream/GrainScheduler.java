@@ -132,10 +132,19 @@ public final class GrainScheduler {
       } else if (free == first) {
         enqueueFree(voice);
       } else {
-        launcher.launch(queue.take());
+        launch(queue.take());
       }
     }
     sequencer.passed(end - 1);
+  }
+
+  /** Interval may have changed while Jitter kept the onset waiting. */
+  private void launch(Onset onset) {
+    if (isFree()) {
+      onset.spacing = interval;
+      onset.room = interval;
+    }
+    launcher.launch(onset);
   }
 
   private void strike(double time) {
@@ -156,7 +165,6 @@ public final class GrainScheduler {
   private void enqueueFree(Voice voice) {
     Onset onset = queue.spare();
     onset.spacing = interval;
-    onset.room = interval;
     onset.sizeShare = 1;
     onset.intoStep = 0;
     enqueue(onset, voice, voice.nextOnset, voice.onsetNumber++);
@@ -173,7 +181,9 @@ public final class GrainScheduler {
     onset.key = Chance.key(seed, number);
     onset.voice = voice.id;
     onset.voiceSerial = voice.serial;
-    double jitter = controls.share(Parameter.JITTER);
+    // A player expects a key to answer at once.
+    double jitter = voice.justPressed ? 0 : controls.share(Parameter.JITTER);
+    voice.justPressed = false;
     double widest = jitter * (1 + (WIDEST_JITTER - 1) * jitter * jitter) * onset.spacing;
     onset.time = time + widest * Chance.unit(onset.key, GrainLauncher.JITTER);
     queue.add();
@@ -185,6 +195,9 @@ public final class GrainScheduler {
     double changed = intervalFrames();
     if (wanted == freeVoices && changed == interval) {
       return;
+    }
+    if (wanted != freeVoices) {
+      queue.clear();
     }
     double stretch = changed / interval;
     interval = changed;

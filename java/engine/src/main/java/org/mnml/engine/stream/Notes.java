@@ -65,6 +65,7 @@ public final class Notes {
     }
     chosen.sounding = true;
     chosen.keyDown = true;
+    chosen.justPressed = true;
     chosen.channel = channel;
     chosen.key = key;
     chosen.level = Math.min(1, velocity);

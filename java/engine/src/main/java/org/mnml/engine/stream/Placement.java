@@ -111,7 +111,7 @@ public final class Placement {
     double nearest =
         reach
             + (recorder.isFrozen() || rate < 0 ? span : Math.max(0, span - size))
-            + feedback.clearanceFrames();
+            + feedback.clearanceFor(onset.time, size);
     double start =
         head - Math.max(recorder.isFrozen() ? onHeldGrid(back, nearest, onset) : back, nearest);
     // Spray shrinks to fit what there is, so that grains do not pile up at the far end.

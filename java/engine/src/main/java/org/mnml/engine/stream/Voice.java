@@ -5,6 +5,7 @@ final class Voice {
   final int id;
   boolean sounding;
   boolean keyDown;
+  boolean justPressed;
   int channel;
   int key = Notes.MIDDLE_C;
   double level = 1;

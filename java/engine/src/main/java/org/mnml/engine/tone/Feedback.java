@@ -31,6 +31,9 @@ public final class Feedback {
   private final double[] dc = new double[2];
   private int lapPosition;
   private int silentFrames;
+  private boolean addsInPlace;
+  private long keepClearUntil;
+  private double nearGrainsEnd;
 
   public Feedback(Controls controls, Filter filter, double sampleRate, int lapFrames) {
     this.controls = controls;
@@ -51,6 +54,8 @@ public final class Feedback {
       Arrays.fill(late[channel], 0);
       dc[channel] = 0;
     }
+    keepClearUntil = Long.MIN_VALUE;
+    nearGrainsEnd = 0;
     lapPosition = 0;
     silentFrames = lapFrames;
   }
@@ -60,9 +65,25 @@ public final class Feedback {
     return (int) Math.ceil(Ramp.GLIDE_SECONDS * sampleRate) + lapFrames;
   }
 
-  /** How far grains must stay behind the write head to find the feedback there. */
-  public int clearanceFrames() {
-    return wanted() > 0 && addsInPlace() ? lapFrames : 0;
+  /**
+   * Chooses where the feedback is added. A grain that came within a lap of the write head would
+   * cross the edge of what has been added in place, so that waits until all such grains are over.
+   */
+  public void tick(long now) {
+    boolean suits = wanted() > 0 && controls.seconds(Parameter.DELAY) * sampleRate >= 2 * lapFrames;
+    addsInPlace = suits && now >= nearGrainsEnd;
+    if (suits) {
+      keepClearUntil = now + drainFrames() + lapFrames;
+    }
+  }
+
+  /** How far this live grain must stay behind the write head. */
+  public int clearanceFor(double onset, double size) {
+    if (onset < keepClearUntil) {
+      return lapFrames;
+    }
+    nearGrainsEnd = Math.max(nearGrainsEnd, onset + size);
+    return 0;
   }
 
   public int lapFrames() {
@@ -93,15 +114,11 @@ public final class Feedback {
     return records ? controls.share(Parameter.FEEDBACK) : 0;
   }
 
-  private boolean addsInPlace() {
-    return controls.seconds(Parameter.DELAY) * sampleRate >= 2 * lapFrames;
-  }
-
   /** Notes the amount for part of the chunk. Resonance is taken out of it, so no repeat grows. */
   public void plan(int offset, int frames) {
     double gain = wanted() > 0 ? wanted() / filter.peakGain() : 0;
     amount.fill(gain, controls.isModulated(Parameter.FEEDBACK), offset, frames);
-    inPlaceShare.fill(addsInPlace() ? 1 : 0, false, offset, frames);
+    inPlaceShare.fill(addsInPlace ? 1 : 0, false, offset, frames);
   }
 
   /** Adds the last lap to part of the chunk that is about to be recorded. */
