@@ -103,7 +103,8 @@ final class BankReader {
   }
 
   private void readManifest(ZipEntry entry) throws IOException {
-    Fields fields = PresetFormat.open(PresetFile.tree(text(entry), new Findings()));
+    Fields fields =
+        PresetFormat.open(PresetFile.tree(text(entry), PresetFile.MAX_BYTES, new Findings()));
     if (fields.text("format").equals(Bank.FORMAT)
         && fields.require("version").whole(1, Integer.MAX_VALUE) > Bank.VERSION) {
       warnings.add("the bank is from a newer release; only its presets and samples are added");
@@ -162,7 +163,7 @@ final class BankReader {
 
   private byte[] text(ZipEntry entry) throws IOException {
     if (entry.getSize() > PresetFile.MAX_BYTES) {
-      throw PresetException.in(entry.getName(), PresetFile.tooLarge());
+      throw PresetException.in(entry.getName(), PresetFile.tooLarge(PresetFile.MAX_BYTES));
     }
     textBytes += Math.max(0, entry.getSize());
     if (textBytes > Bank.MAX_PRESET_BYTES) {

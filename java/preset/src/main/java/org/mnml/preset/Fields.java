@@ -69,8 +69,7 @@ final class Fields {
       String key = member.getKey();
       if (!taken.contains(key)) {
         findings.keep(
-            object.child(key, member.getValue()).path(),
-            member.getValue(),
+            object.child(key, member.getValue()),
             "unknown key " + Words.quote(key) + place + " has no effect" + hint(key));
       }
     }

@@ -6,10 +6,12 @@ import org.mnml.preset.json.Json;
 
 /** Collects the warnings and unknown keys of one document while it is read. */
 final class Findings {
-  static final int MAX_UNKNOWN_KEYS = 1000;
+  private static final int MAX_UNKNOWN_KEYS = 1000;
+  private static final int MAX_UNKNOWN_VALUES = 20_000;
 
   private final List<String> warnings = new ArrayList<>();
   private final List<UnknownKeys.Entry> unknown = new ArrayList<>();
+  private int unknownValues;
   private int version = PresetFormat.VERSION;
 
   void declareVersion(int declared) {
@@ -23,17 +25,32 @@ final class Findings {
     warnings.add(Words.message(warning));
   }
 
-  void keep(List<String> path, Json value, String warning) {
-    if (unknown.size() >= MAX_UNKNOWN_KEYS) {
-      throw new PresetException("it has more than " + MAX_UNKNOWN_KEYS + " unknown keys");
-    }
-    unknown.add(new UnknownKeys.Entry(path, value));
+  void keep(Field field, String warning) {
+    keep(field);
     warn(warning);
   }
 
-  /** Keeps a member that is for other programs, such as a text editor. */
-  void keepQuietly(Field field) {
+  /** Keeps a member without a word, as is right for one that is meant for a text editor. */
+  void keep(Field field) {
+    count(field.json());
+    if (unknown.size() >= MAX_UNKNOWN_KEYS || unknownValues > MAX_UNKNOWN_VALUES) {
+      throw new PresetException(
+          "it has more than "
+              + MAX_UNKNOWN_KEYS
+              + " unknown keys, or "
+              + MAX_UNKNOWN_VALUES
+              + " values in them");
+    }
     unknown.add(new UnknownKeys.Entry(field.path(), field.json()));
+  }
+
+  private void count(Json value) {
+    unknownValues++;
+    if (value instanceof Json.Members members) {
+      members.map().values().forEach(this::count);
+    } else if (value instanceof Json.Items items) {
+      items.list().forEach(this::count);
+    }
   }
 
   /**
@@ -51,7 +68,7 @@ final class Findings {
       }
       warnings.subList(warningsBefore, warnings.size()).clear();
       unknown.subList(unknownBefore, unknown.size()).clear();
-      keep(part.path(), part.json(), "not loaded: " + refusal.getMessage());
+      keep(part, "not loaded: " + refusal.getMessage());
     }
   }
 

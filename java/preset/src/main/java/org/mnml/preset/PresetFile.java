@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import org.mnml.preset.json.DecodedText;
 import org.mnml.preset.json.Json;
-import org.mnml.preset.json.JsonException;
 import org.mnml.preset.json.JsonReader;
 import org.mnml.preset.json.JsonWriter;
 import org.mnml.sound.file.FileNames;
@@ -66,7 +65,7 @@ public final class PresetFile {
   /** Reads a preset's bytes without looking for its sample. */
   static Loaded<Preset> parse(byte[] bytes, String fileName) {
     try {
-      Loaded<PluginState> state = StateCodec.read(bytes);
+      Loaded<PluginState> state = StateCodec.read(bytes, MAX_BYTES);
       Preset preset = state.value().preset();
       return new Loaded<>(
           preset.name().isEmpty() ? preset.withName(stem(fileName)) : preset, state.warnings());
@@ -78,24 +77,38 @@ public final class PresetFile {
   /** What a file would hold; refuses what could not be read again. */
   static byte[] bytes(Preset preset) {
     byte[] bytes = text(preset).getBytes(StandardCharsets.UTF_8);
-    requireWithinLimit(bytes);
+    if (bytes.length > MAX_BYTES) {
+      throw tooLarge(MAX_BYTES);
+    }
     return bytes;
   }
 
-  static Json tree(byte[] bytes, Findings findings) {
-    requireWithinLimit(bytes);
+  static Json tree(byte[] bytes, int maxBytes, Findings findings) {
+    if (!beginsLikeJson(bytes)) {
+      throw new PresetException("it is not a preset, which starts with {");
+    }
+    if (bytes.length > maxBytes) {
+      throw tooLarge(maxBytes);
+    }
     DecodedText decoded = DecodedText.of(bytes);
     if (decoded.guessed()) {
       findings.warn(
           "it is not UTF-8 and was read as Windows-1252; if its name looks wrong, save it as UTF-8");
     }
-    try {
-      return JsonReader.read(decoded.text());
-    } catch (JsonException e) {
-      // A parser's complaint about the first byte of a sound file would help nobody.
-      boolean looksLikeJson = decoded.text().contains("{") && !decoded.text().contains("\0");
-      throw looksLikeJson || decoded.text().isBlank() ? e : new JsonException("it is not a preset");
+    return JsonReader.read(decoded.text());
+  }
+
+  /**
+   * Refuses a sound file or noise at a glance, in any encoding: the first visible ASCII character
+   * must open an object, a comment or a chat's code fence.
+   */
+  private static boolean beginsLikeJson(byte[] bytes) {
+    for (byte b : bytes) {
+      if (b > ' ') {
+        return "{/#`".indexOf(b) >= 0;
+      }
     }
+    return true;
   }
 
   /** At most one byte more than the limit, so that a huge file is refused at once. */
@@ -107,14 +120,8 @@ public final class PresetFile {
     }
   }
 
-  private static void requireWithinLimit(byte[] bytes) {
-    if (bytes.length > MAX_BYTES) {
-      throw tooLarge();
-    }
-  }
-
-  static PresetException tooLarge() {
-    return new PresetException("a preset can be at most " + (MAX_BYTES >> 20) + " MiB");
+  static PresetException tooLarge(int maxBytes) {
+    return new PresetException("a preset can be at most " + (maxBytes >> 20) + " MiB");
   }
 
   /** The name that a file gives its preset. */

@@ -27,7 +27,11 @@ final class PresetFormat {
 
   /** Reads a document that comes with no audio. */
   static Preset read(Json document, Findings findings) {
-    return read(open(document), List.of(), findings);
+    Fields fields = open(document);
+    // Kept as unknown keys, these would pass for a song's own when it is next opened.
+    fields.take(StateCodec.FROZEN);
+    fields.take(StateCodec.VIEW);
+    return read(fields, List.of(), findings);
   }
 
   static Fields open(Json document) {
@@ -109,7 +113,7 @@ final class PresetFormat {
     }
     Optional<Field> schema = fields.take("$schema");
     if (schema.isPresent()) {
-      findings.keepQuietly(schema.get());
+      findings.keep(schema.get());
     }
   }
 

@@ -32,7 +32,10 @@ record PresetResolver(Library library) {
     if (ShareCode.isIn(text) && !PresetFile.isNamed(text)) {
       return library.decode(text);
     }
-    if (PresetFile.isNamed(text) || text.startsWith("/") || text.startsWith(".")) {
+    if (PresetFile.isNamed(text)
+        || text.endsWith(Bank.ENDING)
+        || text.startsWith("/")
+        || text.startsWith(".")) {
       throw new PresetException("cannot read " + text + ": no such file");
     }
     List<String> names = library.entries().stream().map(Library.Entry::name).toList();

@@ -25,8 +25,11 @@ public final class StateCodec {
    */
   public static final int MAX_BYTES = 256 << 20;
 
-  private static final String VIEW = "view";
-  private static final String FROZEN = "frozen";
+  /** More than a file's limit, so that any preset that loads still fits once it is indented. */
+  private static final int MAX_DOCUMENT_BYTES = 16 << 20;
+
+  static final String VIEW = "view";
+  static final String FROZEN = "frozen";
 
   private StateCodec() {}
 
@@ -70,20 +73,21 @@ public final class StateCodec {
    */
   public static Loaded<PluginState> decode(byte[] bytes) {
     try {
-      return read(bytes);
+      return read(bytes, MAX_DOCUMENT_BYTES);
     } catch (PresetException e) {
       throw PresetException.in("the saved state cannot be loaded", e);
     }
   }
 
   /** Like {@link #decode}, with a refusal that leaves it to the caller to say what was read. */
-  static Loaded<PluginState> read(byte[] bytes) {
+  static Loaded<PluginState> read(byte[] bytes, int maxDocumentBytes) {
     Findings findings = new Findings();
     boolean contained = StateContainer.begins(bytes);
     StateContainer container =
         contained ? StateContainer.unpack(bytes) : new StateContainer(bytes, List.of());
     try {
-      Fields fields = PresetFormat.open(PresetFile.tree(container.document(), findings));
+      Fields fields =
+          PresetFormat.open(PresetFile.tree(container.document(), maxDocumentBytes, findings));
       Optional<Field> frozen = fields.take(FROZEN);
       Optional<Field> view = fields.take(VIEW);
       Preset preset = PresetFormat.read(fields, container.blocks(), findings);

@@ -96,8 +96,13 @@ public final class ReaderFuzzer {
   }
 
   private static void state(byte[] bytes) {
-    byte[] saved = StateCodec.encode(StateCodec.decode(bytes).value());
+    requireStorable(StateCodec.decode(bytes).value());
+  }
+
+  /** Whatever loads may be saved in a song, which must then open. */
+  private static void requireStorable(PluginState state) {
     try {
+      byte[] saved = StateCodec.encode(state);
       require(
           Arrays.equals(saved, StateCodec.encode(StateCodec.decode(saved).value())),
           "a state changed when saved again");
@@ -108,11 +113,11 @@ public final class ReaderFuzzer {
 
   private static void code(String text) {
     Preset preset = ShareCode.parse(text).value();
+    requireStorable(PluginState.of(preset));
     String again = ShareCode.encode(preset);
     require(
         ShareCode.parse(again).value().settings().equals(preset.settings()),
         "a code changed when shared again");
-    state(StateCodec.encode(PluginState.of(preset)));
   }
 
   private static void bank(byte[] bytes) throws IOException {

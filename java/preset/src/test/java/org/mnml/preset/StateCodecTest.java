@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -16,6 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mnml.engine.Frozen;
+import org.mnml.preset.code.CodeText;
+import org.mnml.preset.code.PackedJson;
+import org.mnml.preset.json.Json;
+import org.mnml.preset.json.JsonReader;
 import org.mnml.sound.Audio;
 import org.mnml.sound.Origin;
 import org.mnml.sound.SampleSpec;
@@ -99,6 +104,20 @@ class StateCodecTest {
         Examples.playing("Guess", SampleSpec.of(new Origin.File(mine.toString(), "0".repeat(64))));
 
     assertThat(reload(PluginState.of(guess)).preset()).isEqualTo(guess);
+  }
+
+  @Test
+  void noPresetThatLoadsCanKeepItsSongFromOpening() {
+    Json posingAsState = JsonReader.read("{frozen: 1, view: [], name: 'Code'}");
+    Preset fromCode = ShareCode.parse(CodeText.write(PackedJson.pack(posingAsState))).value();
+    String deep = "[".repeat(60) + "[],".repeat(19_000) + "]".repeat(60);
+    Preset vastWhenIndented = Examples.parse("'x': " + deep).value();
+
+    for (Preset preset : List.of(fromCode, vastWhenIndented)) {
+      assertThat(reload(PluginState.of(preset)).preset()).isEqualTo(preset);
+    }
+    assertThatThrownBy(() -> Examples.parse("'x': " + deep + ", 'y': " + deep))
+        .hasMessageContaining("20000 values");
   }
 
   @Test

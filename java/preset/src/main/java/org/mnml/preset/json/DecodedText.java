@@ -31,9 +31,10 @@ public record DecodedText(String text, boolean guessed) {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);
     CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
-    Charset codePage = Charset.forName("windows-1252");
+    String inCodePage = new String(bytes, Charset.forName("windows-1252"));
     while (utf8.decode(in, out, true).isError()) {
-      out.put(new String(new byte[] {in.get()}, codePage));
+      out.put(inCodePage.charAt(in.position()));
+      in.position(in.position() + 1);
     }
     return out.flip().toString();
   }
