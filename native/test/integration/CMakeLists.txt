@@ -6,6 +6,9 @@ add_custom_command(OUTPUT ${locales}/de_DE.UTF-8/LC_NUMERIC
   VERBATIM)
 add_custom_target(mnml_test_locales ALL DEPENDS ${locales}/de_DE.UTF-8/LC_NUMERIC)
 
+add_library(mnml_silent_sequencer MODULE ../daw/silent_sequencer.cpp)
+target_link_libraries(mnml_silent_sequencer PRIVATE mnml_warnings ${CMAKE_DL_LIBS})
+
 add_library(mnml_integration_cases OBJECT
   daw_test.cpp editor_test.cpp fixture.cpp jvm_failure_test.cpp jvm_manners_test.cpp
   jvm_sharing_test.cpp lifecycle_test.cpp main.cpp notes_test.cpp parameters_test.cpp
@@ -15,6 +18,7 @@ target_compile_options(mnml_integration_cases PRIVATE -O0)
 target_compile_definitions(mnml_integration_cases PRIVATE
   MNML_STAGE="${MNML_STAGE}"
   MNML_HOST="$<TARGET_FILE:mnml-host>"
+  MNML_SEQUENCER="$<TARGET_FILE:mnml_silent_sequencer>"
   MNML_LOCALES="${locales}"
   MNML_DAW_FILES="${PROJECT_SOURCE_DIR}/native/test/daw")
 

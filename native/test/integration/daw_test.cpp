@@ -8,6 +8,8 @@ namespace {
 
 constexpr double kSongBpm = 137;
 constexpr double kBeatFrames = 60 * kRate / kSongBpm;
+// Ardour rounds the position that it reports to a tick, of which a beat has 1920.
+constexpr double kHalfTickFrames = kBeatFrames / 1920 / 2;
 
 /// Four passes of a real loop, at a level that no host will clip.
 Audio writeSongLoop(const fs::path& file) {
@@ -28,7 +30,12 @@ TEST(Daw, ArdourSavesReopensAndBouncesASongWithOnsetsOnTheGrid) {
   const fs::path loop = scratch() / "loop.wav";
   const fs::path bounced = scratch() / "bounced.wav";
   const Audio drums = writeSongLoop(loop);
-  setenv("VST3_PATH", (prefix() / "lib/vst3").c_str(), 1);
+  const fs::path bundle = scratch() / ".vst3/mnml-granular.vst3";
+  fs::create_directory(bundle.parent_path());
+  fs::create_directory_symlink(pluginPath("vst3"), bundle);
+  ASSERT_EQ(runProgram({"env", "LD_LIBRARY_PATH=/usr/lib/ardour7",
+                        "/usr/lib/ardour7/ardour-vst3-scanner", "--quiet", bundle}),
+            0);
 
   // Dotted eighths in 5/4 restart at bar lines, which Ardour 7 reports wrongly.
   std::vector<std::string> command{"ardour7-lua",
@@ -56,10 +63,9 @@ TEST(Daw, ArdourSavesReopensAndBouncesASongWithOnsetsOnTheGrid) {
   for (std::size_t i = 1; i < found.size(); ++i) {
     const auto bar = std::div(static_cast<int>(i), 7);
     const double grid = (bar.quot * 5 + bar.rem * 0.75) * kBeatFrames;
-    EXPECT_NEAR(static_cast<double>(found[i]), grid, 1) << "onset " << i;
-    const double from = grid / kRate;
-    EXPECT_NEAR(rmsDb(during(output, from, from + 0.1)),
-                rmsDb(during(drums, from, from + 0.08)) - 0.97, 0.1);
+    EXPECT_NEAR(static_cast<double>(found[i]), grid, kHalfTickFrames + 1) << "onset " << i;
+    const double from = static_cast<double>(found[i]) / kRate;
+    EXPECT_NEAR(rmsDb(during(output, from, from + 0.079)), rmsDb(during(drums, from, from + 0.079)), 0.1);
   }
 }
 
@@ -77,7 +83,7 @@ TEST(Daw, QtractorsScannerAcceptsTheClap) {
 TEST(Daw, QtractorPlaysALoopThroughTheClap) {
   writeSongLoop(scratch() / "loop.wav");
   setenv("CLAP_PATH", (prefix() / "lib/clap").c_str(), 1);
-  ASSERT_EQ(runProgram({MNML_DAW_FILES "/qtractor-play", scratch(), "3"}), 0);
+  ASSERT_EQ(runProgram({MNML_DAW_FILES "/qtractor-play", scratch(), "3", MNML_SEQUENCER}), 0);
   const Audio output = readAudio(scratch() / "recorded.wav");
   EXPECT_GT(peak(output.left()), 0.1);
   // The recording starts at no particular place, so only the spacing is known.

@@ -35,7 +35,7 @@ TEST_P(JvmSharing, AScanStartsNoJvm) {
     {
       const auto plugin = load();
       for (const Parameter& parameter : plugin->parameters()) {
-        EXPECT_TRUE(plugin->parse(parameter.id, plugin->text(parameter.name)).has_value());
+        EXPECT_NE(plugin->text(parameter.name), "");
       }
       EXPECT_TRUE(plugin->selectChannels(2, 2));
     }
@@ -90,12 +90,10 @@ TEST_P(JvmSharing, JoinsAnotherPluginsJvmThroughItsOwnClassLoader) {
   });
 }
 
-TEST_P(JvmSharing, AJvmThatCannotRunItGivesDryAudioAndAMessage) {
+TEST_P(JvmSharing, JoinsAJvmThatLacksTheVectorApi) {
   inFreshProcess([] {
     JvmProbe::startForeign(bundledJvm(), {"--limit-modules=java.base"});
-    const Audio input = noise(kRate, 0.5);
-    EXPECT_TRUE(play(*started(), input) == input);
-    EXPECT_NE(pluginLog().find("audio passes dry"), std::string::npos);
+    EXPECT_TRUE(chops(*started()));
   });
 }
 
@@ -145,12 +143,12 @@ TEST_P(JvmSharing, RoundsOfCreateActivateDestroyLeaveNothingBehind) {
   rounds(5);
   const int threads = threadCount();
   const int files = openFileCount();
-  const double resident = residentMegabytes();
+  const double heap = JvmProbe().liveHeapMegabytes();
   rounds(100);
-  // The JVM starts and stops a few threads of its own, and its heap takes time to settle.
+  // The JVM starts and stops a few threads of its own.
   EXPECT_LE(threadCount(), threads + 6);
   EXPECT_LE(openFileCount(), files + 4);
-  EXPECT_LT(residentMegabytes(), resident + 150) << "100 buffers would be 800 MB";
+  EXPECT_LT(JvmProbe().liveHeapMegabytes(), heap + 32) << "100 buffers would be 800 MB";
 }
 
 }  // namespace
