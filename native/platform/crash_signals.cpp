@@ -128,11 +128,14 @@ sighandler_t chainingSignal(int signal, sighandler_t handler) {
 
 void guardCrashSignals(FaultFilter filter) {
   faultFilter = filter;
+  reclaimCrashSignals(true);
+}
+
+void chainHostsLaterHandlers() {
   // Only the executable: a library could be loading or unloading while we wrote to it.
   void* executable = dlopen(nullptr, RTLD_LAZY);
   redirectImport(executable, "sigaction", chainingSigaction);
   redirectImport(executable, "signal", chainingSignal);
-  reclaimCrashSignals(true);
 }
 
 void reclaimCrashSignals(bool thorough) {

@@ -10,9 +10,11 @@ namespace mnml::platform {
 /// Runs in a signal handler. True if the fault is dealt with.
 using FaultFilter = bool (*)(int signal, siginfo_t* info, void* context);
 
-/// Puts the filter in front of the present handlers, and of those that the host's executable
-/// installs later. Once a process.
+/// Puts the filter in front of the present handlers. Once a process.
 void guardCrashSignals(FaultFilter filter);
+
+/// Keeps it in front of those that the host's executable installs from now on, with no gap.
+void chainHostsLaterHandlers();
 
 /// Puts the filter back in front of a handler that a library has installed since. Wait-free; one
 /// system call when there is nothing to do and `thorough` is not set.

@@ -128,6 +128,7 @@ void* loadConfinedJvm(const std::string& runtimeFolder, std::string& cause) {
   }
   adoptThread();
   guardCrashSignals(filterFault);
+  chainHostsLaterHandlers();
   return jvm;
 }
 

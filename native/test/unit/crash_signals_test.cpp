@@ -1,6 +1,5 @@
 #include "platform/crash_signals.h"
 
-#include <dlfcn.h>
 #include <gtest/gtest.h>
 #include <unistd.h>
 
@@ -16,9 +15,8 @@ volatile sig_atomic_t isRoutine = 0;
 volatile sig_atomic_t secondRuns = 0;
 struct sigaction savedBySecond;
 
-/// What the guard sees as a library's call: one that does not go through the executable's imports.
-void installAsLibrary(const struct sigaction& action, struct sigaction* previous) {
-  reinterpret_cast<decltype(&sigaction)>(dlsym(RTLD_NEXT, "sigaction"))(SIGSEGV, &action, previous);
+void installHandler(const struct sigaction& action, struct sigaction* previous) {
+  sigaction(SIGSEGV, &action, previous);
 }
 
 struct sigaction actionFor(void (*handler)(int, siginfo_t*, void*)) {
@@ -30,17 +28,17 @@ struct sigaction actionFor(void (*handler)(int, siginfo_t*, void*)) {
 
 /// The first handler ends the process with a status that says who ran before it.
 void guardBehindFirstHandler() {
-  installAsLibrary(actionFor([](int, siginfo_t*, void*) { _exit(kFirstHandlerRan + secondRuns); }),
-                   nullptr);
+  installHandler(actionFor([](int, siginfo_t*, void*) { _exit(kFirstHandlerRan + secondRuns); }),
+                 nullptr);
   guardCrashSignals([](int, siginfo_t*, void*) { return isRoutine != 0; });
 }
 
 void installChainingSecondHandler() {
-  installAsLibrary(actionFor([](int signal, siginfo_t* info, void* context) {
-                     secondRuns = secondRuns + 1;
-                     savedBySecond.sa_sigaction(signal, info, context);
-                   }),
-                   &savedBySecond);
+  installHandler(actionFor([](int signal, siginfo_t* info, void* context) {
+                   secondRuns = secondRuns + 1;
+                   savedBySecond.sa_sigaction(signal, info, context);
+                 }),
+                 &savedBySecond);
   reclaimCrashSignals(false);
 }
 
@@ -81,7 +79,7 @@ TEST_F(CrashSignalsDeathTest, RestoringASavedHandlerRemovesTheLaterOne) {
       {
         guardBehindFirstHandler();
         installChainingSecondHandler();
-        installAsLibrary(savedBySecond, nullptr);
+        installHandler(savedBySecond, nullptr);
         reclaimCrashSignals(false);
         faultTwice();
       },

@@ -1,16 +1,25 @@
 package org.mnml.plugin;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.mnml.engine.Granulator;
 import org.mnml.engine.Transport;
 import org.mnml.engine.param.Parameter;
 import org.mnml.sound.AudioThread;
+import org.mnml.sound.MainThread;
 
 /** All of a {@link Session} that the audio thread can reach, at one sample rate. */
 @AudioThread
 public final class AudioPath {
   private static final Parameter[] PARAMETERS = Parameter.values();
+
+  private static final long WAIT_NANOS = 200_000;
+  private static final int MAX_WAITS = 2500;
+
+  /** Odd during a block. */
+  private final AtomicInteger blockEdges = new AtomicInteger();
 
   private final SharedValues values;
   private final Granulator engine;
@@ -39,13 +48,32 @@ public final class AudioPath {
 
   /** Renders a block with the session's current values. In place is fine. */
   public void process(float[] inLeft, float[] inRight, float[] left, float[] right, int frames) {
-    followValues();
+    beginBlock();
     engine.process(inLeft, inRight, left, right, 0, frames);
+    endBlock();
   }
 
   /** Forgets the recorded input and the sounding grains, but not a frozen buffer. */
   public void reset() {
     engine.reset();
+  }
+
+  void beginBlock() {
+    blockEdges.incrementAndGet();
+    followValues();
+  }
+
+  void endBlock() {
+    blockEdges.incrementAndGet();
+  }
+
+  /** Returns once no block is running that began before this call, or that one is taken as stuck. */
+  @MainThread
+  void awaitBlockEnd() {
+    int edge = blockEdges.get();
+    for (int waits = 0; edge % 2 != 0 && edge == blockEdges.get() && waits < MAX_WAITS; waits++) {
+      LockSupport.parkNanos(WAIT_NANOS);
+    }
   }
 
   /** Hands the engine whatever has changed outside a block: edits, states, and flushed values. */

@@ -1,5 +1,6 @@
 package org.mnml.plugin;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -17,6 +18,11 @@ final class Background {
   static final Executor PROMPT = worker("mnml-host-calls");
 
   private Background() {}
+
+  /** Runs a job on {@link #SLOW} in about a second. */
+  static void later(Runnable job) {
+    CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, SLOW).execute(job);
+  }
 
   /** Logs on a worker, since starting Logback takes longer than a host should wait. */
   static void warn(String message) {

@@ -33,6 +33,7 @@ final class BlockReader {
     int frames = memory.getInt(Layout.FRAMES);
     int flags = memory.getInt(Layout.FLAGS);
     recordSidechain((flags & Layout.FLAG_SIDECHAIN) != 0, frames);
+    path.beginBlock();
     prepare(flags);
     read(Layout.INPUT, frames);
     int done = 0;
@@ -44,12 +45,12 @@ final class BlockReader {
     render(done, frames);
     samples.put(Layout.OUTPUT / Float.BYTES, left, 0, frames);
     samples.put((Layout.OUTPUT + Layout.CHANNEL_BYTES) / Float.BYTES, right, 0, frames);
+    path.endBlock();
     publishTail();
     return engine.isIdle();
   }
 
   private void prepare(int flags) {
-    path.followValues();
     engine.setOffline((flags & Layout.FLAG_OFFLINE) != 0);
     // A call that only carries events has no buffers to tell the layout by.
     if (memory.getInt(Layout.FRAMES) > 0) {

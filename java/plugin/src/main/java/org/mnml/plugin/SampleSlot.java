@@ -90,7 +90,8 @@ final class SampleSlot implements AutoCloseable {
       }
     }
     if (unused != null) {
-      unused.close();
+      // Its last grains are still fading out.
+      Background.later(unused::close);
     }
   }
 }

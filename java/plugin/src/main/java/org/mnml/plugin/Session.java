@@ -82,6 +82,8 @@ public final class Session implements Device, AutoCloseable {
       AudioPath running = path;
       waitingFrozen = running == null ? state.frozen() : Optional.empty();
       if (running != null && state.frozen().isPresent()) {
+        // A block that has not seen Freeze go on would record over it.
+        running.awaitBlockEnd();
         running.engine().restore(state.frozen().get());
       }
       learner = learning != null || restored.follows() ? learning() : null;

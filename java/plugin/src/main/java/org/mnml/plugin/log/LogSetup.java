@@ -6,7 +6,6 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.rolling.FixedWindowRollingPolicy;
 import ch.qos.logback.core.rolling.RollingFileAppender;
 import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
 import ch.qos.logback.core.spi.ContextAwareBase;
@@ -24,7 +23,6 @@ import org.mnml.sound.file.FileNames;
  */
 public final class LogSetup extends ContextAwareBase implements Configurator {
   static final long MAX_FILE_BYTES = 1 << 20;
-  private static final int OLDER_FILES = 2;
 
   /** A line break in a user's text must not look like the start of another entry. */
   private static final String PATTERN =
@@ -65,18 +63,14 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
     appender.setFile(file.toString());
     appender.setEncoder(encoder);
 
-    FixedWindowRollingPolicy rolling = new FixedWindowRollingPolicy();
-    rolling.setContext(context);
-    rolling.setParent(appender);
-    rolling.setFileNamePattern(escaped(String.valueOf(file.getParent())) + "/mnml.%i.log");
-    rolling.setMaxIndex(OLDER_FILES);
-    rolling.start();
-
     SizeBasedTriggeringPolicy<ILoggingEvent> trigger = new SizeBasedTriggeringPolicy<>();
     trigger.setContext(context);
     trigger.setMaxFileSize(new FileSize(MAX_FILE_BYTES));
     trigger.setCheckIncrement(Duration.buildByMilliseconds(0));
     trigger.start();
+
+    NumberedRolling rolling = new NumberedRolling(file);
+    rolling.start();
 
     appender.setRollingPolicy(rolling);
     appender.setTriggeringPolicy(trigger);
@@ -85,10 +79,5 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
     Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
     root.setLevel(Level.INFO);
     root.addAppender(appender);
-  }
-
-  /** Logback escapes a closing bracket by itself. */
-  private static String escaped(String folder) {
-    return folder.replace("%", "\\%");
   }
 }

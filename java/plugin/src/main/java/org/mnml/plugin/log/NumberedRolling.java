@@ -1,0 +1,39 @@
+package org.mnml.plugin.log;
+
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
+import ch.qos.logback.core.rolling.RollingPolicyBase;
+import ch.qos.logback.core.rolling.RolloverFailure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Renames mnml.log to mnml.1.log, and that to mnml.2.log. Logback's own policy reads the folder's
+ * name as a pattern, and fails on one with a percent sign.
+ */
+final class NumberedRolling extends RollingPolicyBase {
+  private final Path file;
+
+  NumberedRolling(Path file) {
+    this.file = file;
+  }
+
+  @Override
+  public void rollover() {
+    Path older = file.resolveSibling("mnml.1.log");
+    try {
+      if (Files.exists(older)) {
+        Files.move(older, file.resolveSibling("mnml.2.log"), REPLACE_EXISTING);
+      }
+      Files.move(file, older, REPLACE_EXISTING);
+    } catch (IOException e) {
+      throw new RolloverFailure("the log could not be renamed", e);
+    }
+  }
+
+  @Override
+  public String getActiveFileName() {
+    return file.toString();
+  }
+}
