@@ -11,6 +11,8 @@ if(MNML_BUILD_JAVA)
   find_program(MNML_MAVEN mvn REQUIRED)
   file(GLOB_RECURSE java_sources CONFIGURE_DEPENDS java/*/pom.xml java/*/src/main/*)
   add_custom_command(OUTPUT ${stamps}/maven
+    # Maven never takes a dropped dependency out of this folder.
+    COMMAND ${CMAKE_COMMAND} -E rm -rf ${cli_target}/lib
     COMMAND ${CMAKE_COMMAND} -E env JAVA_HOME=${MNML_JDK}
       ${MNML_MAVEN} --quiet -Dmaven.test.skip=true --projects java/cli --also-make package
     COMMAND ${CMAKE_COMMAND} -E touch ${stamps}/maven
@@ -57,8 +59,8 @@ configure_file(native/bridge/jvm.options ${home}/jvm.options COPYONLY)
 configure_file(scripts/lib/mnml ${MNML_STAGE}/bin/mnml COPYONLY)
 
 add_custom_command(OUTPUT ${home}/contents.txt
-  COMMAND ${CMAKE_COMMAND} -DHOME_FOLDER=${home} -DSCRATCH=${CMAKE_BINARY_DIR}/training
-    -DSTART_CACHE=${MNML_START_CACHE} -P ${CMAKE_SOURCE_DIR}/cmake/seal_runtime.cmake
+  COMMAND ${CMAKE_COMMAND} -DHOME_FOLDER=${home} -DSTART_CACHE=${MNML_START_CACHE}
+    -P ${CMAKE_SOURCE_DIR}/cmake/seal_runtime.cmake
   DEPENDS ${stamps}/jars ${stamps}/jlink ${home}/jvm.options cmake/seal_runtime.cmake
   COMMENT "Making the start-up cache" VERBATIM)
 

@@ -11,6 +11,7 @@ import org.mnml.editor.EditorSize;
 import org.mnml.editor.EditorWindow;
 import org.mnml.editor.HostWindow;
 import org.mnml.engine.param.Parameter;
+import org.mnml.sound.AudioFiles;
 import org.mnml.sound.MainThread;
 
 /** The editor between the shim and Swing. A size crosses as one int, the width in its top half. */
@@ -36,12 +37,12 @@ final class HostedWindow {
 
   void embed(long parentWindow) {
     hostWindow = parentWindow;
-    logFailure(editor.embed(parentWindow));
+    watch(editor.embed(parentWindow));
   }
 
   void openFloating(byte[] title, long above) {
     hostWindow = above;
-    logFailure(editor.openFloating(new String(title, UTF_8)));
+    watch(editor.openFloating(new String(title, UTF_8)));
   }
 
   void show() {
@@ -90,12 +91,15 @@ final class HostedWindow {
     return size.width() << 16 | size.height();
   }
 
-  private static void logFailure(CompletableFuture<Void> opening) {
+  /** Once the window is up, the decoders load, so that the first file dropped on it sounds soon. */
+  private static void watch(CompletableFuture<Void> opening) {
     var _ =
         opening.whenComplete(
             (_, failure) -> {
               if (failure != null) {
                 Background.error("The editor did not open", failure);
+              } else {
+                AudioFiles.prepare();
               }
             });
   }

@@ -34,10 +34,13 @@ final class SampleSlot implements AutoCloseable {
   /** Returns at once, and runs {@code then} on a worker if there was anything to open. */
   synchronized void openSoon(Optional<SampleSpec> spec, double position, Runnable then) {
     if (!spec.equals(wanted)) {
+      // An edit of the same sample goes on from where the engine has got to.
+      boolean isEdit = spec.map(SampleSpec::origin).equals(wanted.map(SampleSpec::origin));
+      double from = isEdit && playback != null ? playback.position() : position;
       long ticket = want(spec);
       Background.SLOW.execute(
           () -> {
-            open(spec, position, ticket);
+            open(spec, from, ticket);
             then.run();
           });
     }
