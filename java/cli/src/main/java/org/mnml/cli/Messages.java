@@ -34,7 +34,7 @@ public final class Messages {
         similar.isEmpty()
             ? "see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'"
             : "did you mean '" + similar.getFirst() + "'?";
-    print(err, e.getMessage() + " (" + advice + ")");
+    print(err, cause(e) + " (" + advice + ")");
     return ExitCode.USAGE;
   }
 
@@ -51,6 +51,18 @@ public final class Messages {
     return e instanceof ParameterException || e instanceof UsageException
         ? ExitCode.USAGE
         : ExitCode.SOFTWARE;
+  }
+
+  private static String cause(CommandLine.ParameterException e) {
+    if (e instanceof UnmatchedArgumentException extra
+        && !extra.isUnknownOption()
+        && !extra.getUnmatched().isEmpty()) {
+      boolean wantsCommand = !e.getCommandLine().getSubcommands().isEmpty();
+      return (wantsCommand ? "Unknown command '" : "Unexpected argument '")
+          + extra.getUnmatched().getFirst()
+          + "'";
+    }
+    return String.valueOf(e.getMessage());
   }
 
   private static void print(PrintWriter err, String message) {

@@ -19,7 +19,7 @@ class MainTest {
   @Test
   void wrongUseIsOneLineAndExitCodeTwo() {
     Mnml.run().fails(2, "Missing", "mnml --help");
-    Mnml.run("rendr").fails(2, "'rendr'", "did you mean 'render'?");
+    Mnml.run("rendr").fails(2, "Unknown command 'rendr'", "did you mean 'render'?");
     Mnml.run("params", "--mark\ndown\u001b[2J").fails(2, "--mark down?[2J");
   }
 

@@ -56,7 +56,7 @@ public final class DoctorCommand implements Runnable {
     List<Library.Entry> entries = library.entries();
     long factory = entries.stream().filter(Library.Entry::isFactory).count();
     report.ok(
-        "%s factory presets, and %s of yours in %s"
+        "Factory presets: %s. Yours: %s, in %s"
             .formatted(factory, entries.size() - factory, library.folder()));
     library.problems().forEach(report::note);
   }

@@ -18,8 +18,8 @@ import org.mnml.sound.lazy.SoundReader;
  * own; they share settings and seed, so their grains fall together.
  */
 final class RenderJob {
-  /** A shorter job would be over before the vector kernel was compiled. */
-  private static final long LONG_JOB_NANOS = 1_000_000_000;
+  /** Compiling the vector kernel takes seconds and memory, which only a dense cloud repays. */
+  private static final double SLOW_TIMES_REAL_TIME = 20;
 
   private final Sound input;
   private final @Nullable Playback sample;
@@ -56,7 +56,9 @@ final class RenderJob {
         peak = Math.max(peak, peakOf(frames));
         writer.write(block, frames);
         progress.accept((double) reader.position() / input.frames());
-        if (System.nanoTime() - startNanos > LONG_JOB_NANOS) {
+        double seconds = (System.nanoTime() - startNanos) / 1e9;
+        if (seconds > 1
+            && reader.position() / input.sampleRate() < SLOW_TIMES_REAL_TIME * seconds) {
           Warmup.start();
         }
       }
