@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.mnml.engine.Settings;
 import org.mnml.engine.param.Parameter;
+import org.mnml.preset.Library;
+import org.mnml.preset.Preset;
 import org.mnml.sound.Audio;
 
 /**
@@ -67,6 +69,10 @@ public record LearnRequest(
 
   public LearnRequest withStarts(List<Settings> changed) {
     return new LearnRequest(input, target, base, free, tempoBpm, changed, budget, seed);
+  }
+
+  public LearnRequest withFactoryStarts() {
+    return withStarts(Library.factory().stream().map(Preset::settings).toList());
   }
 
   public LearnRequest withBudget(Duration changed) {

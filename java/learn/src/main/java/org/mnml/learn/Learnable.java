@@ -5,6 +5,7 @@ import static org.mnml.engine.param.Parameter.*;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import org.mnml.engine.Settings;
 import org.mnml.engine.param.Parameter;
 
 /** Which parameters the learner can decide. Both sets iterate in the parameter table's order. */
@@ -38,6 +39,16 @@ public final class Learnable {
   public static final Set<Parameter> ALL = all();
 
   private Learnable() {}
+
+  /** Where a grain's length comes from Gate, freeing Size frees Gate. */
+  public static Set<Parameter> withGate(Set<Parameter> free, Settings base) {
+    Set<Parameter> all = EnumSet.noneOf(Parameter.class);
+    all.addAll(free);
+    if (free.contains(SIZE) && base.isOn(SIZE_MODE)) {
+      all.add(GATE);
+    }
+    return all;
+  }
 
   private static Set<Parameter> all() {
     Set<Parameter> all = EnumSet.copyOf(USUAL);

@@ -1,9 +1,22 @@
 package org.mnml.learn;
 
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.mnml.engine.Settings;
 import org.mnml.engine.param.Parameter;
+import org.mnml.learn.LiveStatus.Outcome;
 import org.mnml.learn.LiveStatus.State;
+import org.mnml.sound.Audio;
+import org.mnml.sound.AudioFiles;
+import org.mnml.sound.SoundException;
 
 /**
  * Learning beside a running instance, on low-priority threads that exist only while there is work.
@@ -13,12 +26,35 @@ public final class LiveLearning implements AutoCloseable {
   /** How much of the input and the sidechain is asked for, and so how much a track should keep. */
   public static final double LISTEN_SECONDS = 6;
 
+  private static final long LOOK_MILLIS = 1000;
+  private static final long IDLE_SECONDS = 5;
+
   private final LiveTrack track;
+  private final long lookMillis;
+  private final ScheduledThreadPoolExecutor worker =
+      new ScheduledThreadPoolExecutor(1, LowPriority.threads("mnml-learn-live-"));
+
+  /** Used on the worker alone. */
+  private final SoundChange change = new SoundChange();
+
   private volatile LiveOptions options = LiveOptions.DEFAULT;
   private volatile LiveStatus status = new LiveStatus(State.IDLE, "", 0, Optional.empty());
+  private @Nullable Future<?> running;
+  private @Nullable Future<?> following;
+
+  /** Counts starts and cancels; a search reports only while it is the latest. */
+  private long turn;
 
   public LiveLearning(LiveTrack track) {
+    this(track, LOOK_MILLIS);
+  }
+
+  LiveLearning(LiveTrack track, long lookMillis) {
     this.track = track;
+    this.lookMillis = lookMillis;
+    worker.setKeepAliveTime(IDLE_SECONDS, TimeUnit.SECONDS);
+    worker.allowCoreThreadTimeOut(true);
+    worker.setRemoveOnCancelPolicy(true);
   }
 
   public LiveStatus status() {
@@ -29,33 +65,144 @@ public final class LiveLearning implements AutoCloseable {
     return options;
   }
 
-  public void setOptions(LiveOptions changed) {
+  public synchronized void setOptions(LiveOptions changed) {
     options = changed;
+    boolean follows = changed.follow() && changed.targetFile().isEmpty() && !worker.isShutdown();
+    if (follows && following == null) {
+      following =
+          worker.scheduleWithFixedDelay(this::look, lookMillis, lookMillis, TimeUnit.MILLISECONDS);
+    } else if (!follows && following != null) {
+      following.cancel(false);
+      following = null;
+    }
   }
 
   /** Starts a search, in place of any that is running. Its best result goes to the track. */
-  public void start() {
-    status = new LiveStatus(State.FAILED, "The search is not built yet", 0, Optional.empty());
+  public synchronized void start() {
+    if (!worker.isShutdown()) {
+      long mine = nextTurn();
+      status = new LiveStatus(State.RUNNING, "Listening", 0, status.outcome());
+      running = worker.submit(() -> learn(mine));
+    }
   }
 
   /** Ends the running search, whose result is then never applied. */
-  public void cancel() {
-    status = new LiveStatus(State.IDLE, "Cancelled", 0, status.outcome());
+  public synchronized void cancel() {
+    nextTurn();
+    if (status.state() == State.RUNNING) {
+      status = new LiveStatus(State.IDLE, "Cancelled", 0, status.outcome());
+    }
   }
 
   /** The track's current settings with the unlocked parameters of a candidate, to try it. */
   public Settings merged(Candidate candidate) {
-    Settings merged = track.settings();
-    for (Parameter parameter : Learnable.USUAL) {
-      if (!options.locks().contains(parameter)) {
-        merged = merged.with(parameter, candidate.settings().get(parameter));
-      }
-    }
-    return merged;
+    return merged(candidate, unlocked());
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     cancel();
+    worker.shutdownNow();
+  }
+
+  private long nextTurn() {
+    if (running != null) {
+      running.cancel(true);
+      running = null;
+    }
+    return ++turn;
+  }
+
+  private void look() {
+    if (status.state() != State.RUNNING
+        && track.sidechain(LISTEN_SECONDS).filter(change::isDue).isPresent()) {
+      startIfFollowing();
+    }
+  }
+
+  private synchronized void startIfFollowing() {
+    if (following != null && status.state() != State.RUNNING) {
+      start();
+    }
+  }
+
+  private void learn(long mine) {
+    try {
+      LearnRequest request = request();
+      LearnResult result =
+          Learner.inBackground()
+              .learn(request, it -> report(mine, State.RUNNING, it.stage(), it.fraction()));
+      finish(mine, Outcome.of(result), request.free());
+    } catch (CancellationException e) {
+      report(mine, State.IDLE, "Cancelled", 0);
+    } catch (LearnException | SoundException e) {
+      report(mine, State.FAILED, String.valueOf(e.getMessage()), 0);
+    } catch (OutOfMemoryError e) {
+      report(mine, State.FAILED, "There is not enough memory to learn", 0);
+    } catch (RuntimeException | LinkageError e) {
+      System.getLogger(LiveLearning.class.getName())
+          .log(System.Logger.Level.ERROR, "Learning failed", e);
+      report(mine, State.FAILED, "Learning failed: " + e, 0);
+    }
+  }
+
+  private LearnRequest request() {
+    Optional<Path> file = options.targetFile();
+    Audio input = track.input(LISTEN_SECONDS);
+    Audio target;
+    if (file.isPresent()) {
+      target = AudioFiles.read(file.get(), Learner.READ_SECONDS);
+    } else {
+      target =
+          track
+              .sidechain(LISTEN_SECONDS)
+              .orElseThrow(() -> new LearnException("Nothing is connected to the sidechain input"));
+      // Also when the search is cancelled, or Follow would at once undo the cancel.
+      change.learnedFrom(target);
+    }
+    double tempo = track.tempoBpm();
+    return LearnRequest.of(input, target)
+        .withBase(track.settings())
+        .withFree(unlocked())
+        .withTempo(Double.isFinite(tempo) && tempo > 0 ? tempo : 0)
+        .withFactoryStarts();
+  }
+
+  private void finish(long mine, Outcome outcome, Set<Parameter> free) {
+    // Whatever was locked at the start, or has been since, stays.
+    Set<Parameter> learned = unlocked();
+    learned.retainAll(free);
+    Candidate best = outcome.result().best();
+    Settings settings = merged(best, learned);
+    boolean exact = outcome.result().method() == Method.WAVEFORM;
+    String summary =
+        String.format(
+            Locale.ROOT, "%s match %.0f %%", exact ? "Waveform" : "Texture", 100 * best.match());
+    synchronized (this) {
+      if (mine == turn) {
+        track.apply(settings);
+        status = new LiveStatus(State.DONE, summary, 1, Optional.of(outcome));
+      }
+    }
+  }
+
+  private synchronized void report(long mine, State state, String message, double progress) {
+    if (mine == turn) {
+      status = new LiveStatus(state, message, progress, status.outcome());
+    }
+  }
+
+  private Set<Parameter> unlocked() {
+    Set<Parameter> free = EnumSet.copyOf(Learnable.USUAL);
+    free.removeAll(options.locks());
+    return Learnable.withGate(free, track.settings());
+  }
+
+  private Settings merged(Candidate candidate, Set<Parameter> learned) {
+    Settings merged = track.settings();
+    for (Parameter parameter : learned) {
+      merged = merged.with(parameter, candidate.settings().get(parameter));
+    }
+    return merged;
   }
 }

@@ -20,7 +20,17 @@ public record Statement(Kind kind, List<Parameter> parameters, String text) {
     parameters = List.copyOf(parameters);
   }
 
-  static Statement of(Kind kind, String text) {
+  public static Statement undetermined(List<Parameter> parameters) {
+    List<String> names = parameters.stream().map(Parameter::displayName).toList();
+    String most = String.join(", ", names.subList(0, names.size() - 1));
+    String all = most.isEmpty() ? names.getLast() : most + " and " + names.getLast();
+    return new Statement(
+        Kind.UNDETERMINED,
+        parameters,
+        all + " cannot be told from this audio: other values fit as well.");
+  }
+
+  public static Statement of(Kind kind, String text) {
     return new Statement(kind, List.of(), text);
   }
 }

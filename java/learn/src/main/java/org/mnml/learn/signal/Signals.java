@@ -1,5 +1,6 @@
 package org.mnml.learn.signal;
 
+import java.util.Arrays;
 import org.mnml.sound.Audio;
 
 /** Arithmetic on mono signals. Outside its array a signal is silent. */
@@ -26,5 +27,99 @@ public final class Signals {
 
   public static int nearestPowerOfTwo(double value) {
     return 1 << Math.max(0, Math.round(Math.log(value) / Math.log(2)));
+  }
+
+  public static double energy(float[] signal) {
+    return dot(signal, signal, 0);
+  }
+
+  /** The sum of {@code a[i + lag] * b[i]}. */
+  public static double dot(float[] a, float[] b, int lag) {
+    return dot(a, b, lag, 0, b.length);
+  }
+
+  /** The sum of {@code a[i + lag] * b[i]} for {@code i} from {@code from} up to {@code to}. */
+  public static double dot(float[] a, float[] b, int lag, int from, int to) {
+    int end = Math.min(Math.min(to, b.length), a.length - lag);
+    int i = Math.max(from, Math.max(0, -lag));
+    double even = 0;
+    double odd = 0;
+    for (; i + 3 < end; i += 4) {
+      even += a[i + lag] * b[i] + a[i + lag + 2] * b[i + 2];
+      odd += a[i + lag + 1] * b[i + 1] + a[i + lag + 3] * b[i + 3];
+    }
+    for (; i < end; i++) {
+      even += a[i + lag] * b[i];
+    }
+    return even + odd;
+  }
+
+  /** Adds {@code gain} times {@code signal} to {@code sum}, which is no longer. */
+  public static void addScaled(float[] signal, float gain, float[] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += gain * signal[i];
+    }
+  }
+
+  /** Fills {@code out} from {@code start} on. */
+  public static void cut(float[] signal, int start, float[] out) {
+    int from = Math.clamp(-start, 0, out.length);
+    int to = Math.clamp((long) signal.length - start, from, out.length);
+    Arrays.fill(out, 0, from, 0);
+    if (to > from) {
+      System.arraycopy(signal, start + from, out, from, to - from);
+    }
+    Arrays.fill(out, to, out.length, 0);
+  }
+
+  /** The mean over {@code radius} values to either side. */
+  public static float[] smooth(float[] values, int radius) {
+    double[] sums = new double[values.length + 1];
+    for (int i = 0; i < values.length; i++) {
+      sums[i + 1] = sums[i] + values[i];
+    }
+    float[] means = new float[values.length];
+    for (int i = 0; i < values.length; i++) {
+      int from = Math.max(0, i - radius);
+      int to = Math.min(values.length, i + radius + 1);
+      means[i] = (float) ((sums[to] - sums[from]) / (to - from));
+    }
+    return means;
+  }
+
+  /** The mean square over {@code radius} samples to either side. */
+  public static float[] localPower(float[] signal, int radius) {
+    float[] squares = new float[signal.length];
+    for (int i = 0; i < squares.length; i++) {
+      squares[i] = signal[i] * signal[i];
+    }
+    return smooth(squares, radius);
+  }
+
+  public static double mean(float[] values) {
+    double sum = 0;
+    for (float value : values) {
+      sum += value;
+    }
+    return sum / Math.max(1, values.length);
+  }
+
+  /** The first place of the largest value from {@code from} up to {@code to}. */
+  public static int argMax(float[] values, int from, int to) {
+    int best = from;
+    float largest = values[from];
+    for (int i = from + 1; i < to; i++) {
+      if (values[i] > largest) {
+        best = i;
+        largest = values[i];
+      }
+    }
+    return best;
+  }
+
+  /** Where the parabola through three evenly spaced values peaks, from -0.5 to 0.5. */
+  public static double vertex(double before, double at, double after) {
+    double curvature = before - 2 * at + after;
+    return curvature < 0 ? Math.clamp(0.5 * (before - after) / curvature, -0.5, 0.5) : 0;
   }
 }

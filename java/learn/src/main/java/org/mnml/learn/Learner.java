@@ -1,0 +1,106 @@
+package org.mnml.learn;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ThreadFactory;
+import java.util.function.Consumer;
+import org.mnml.engine.param.Parameter;
+import org.mnml.learn.Statement.Kind;
+import org.mnml.learn.job.Answer;
+import org.mnml.learn.job.Job;
+import org.mnml.learn.job.Problem;
+import org.mnml.learn.job.Rig;
+import org.mnml.learn.texture.TextureSearch;
+import org.mnml.learn.waveform.WaveformSearch;
+
+/**
+ * Finds settings that turn an input into a target. It first looks for the input's own grains in the
+ * target, and failing that matches the target's texture.
+ */
+public final class Learner {
+  /** The most that is used of each recording. */
+  public static final double EXCERPT_SECONDS = 10;
+
+  /** How much of a file is worth reading, to find an excerpt past a silent start. */
+  public static final double READ_SECONDS = 120;
+
+  private final int threads;
+  private final ThreadFactory factory;
+
+  private Learner(int threads, ThreadFactory factory) {
+    this.threads = threads;
+    this.factory = factory;
+  }
+
+  public static Learner onAllCores() {
+    return onThreads(Runtime.getRuntime().availableProcessors());
+  }
+
+  public static Learner onThreads(int threads) {
+    return new Learner(threads, Thread.ofPlatform().name("mnml-learn-", 1).daemon().factory());
+  }
+
+  /** At low priority, on at most half of the cores. */
+  static Learner inBackground() {
+    int threads = Math.clamp(Runtime.getRuntime().availableProcessors() / 2, 1, 4);
+    return new Learner(threads, LowPriority.threads("mnml-learn-"));
+  }
+
+  public LearnResult learn(LearnRequest request) {
+    return learn(request, progress -> {});
+  }
+
+  /**
+   * Searches until the target is explained, the trials are done or the budget is spent.
+   *
+   * @param listener called on any thread, one call at a time
+   * @throws LearnException if the audio is silent or too short
+   * @throws CancellationException soon after the calling thread is interrupted
+   */
+  public LearnResult learn(LearnRequest request, Consumer<Progress> listener) {
+    try (Job job = new Job(request.budget(), threads, factory, listener)) {
+      Excerpts excerpts = new Excerpts(request);
+      Problem problem = excerpts.problem();
+      Answer answer = search(problem, job);
+      List<Statement> statements = new ArrayList<>(answer.statements());
+      statements.addAll(excerpts.notes());
+      addCaveats(problem, job, statements);
+      job.progress("Done", 1);
+      return new LearnResult(
+          answer.method(),
+          answer.candidates(),
+          statements,
+          job.trials(),
+          problem.input(),
+          problem.target(),
+          Duration.ofNanos((long) (1e9 * job.seconds())));
+    }
+  }
+
+  private static Answer search(Problem problem, Job job) {
+    Rig rig = new Rig(problem, job);
+    WaveformSearch waveform = new WaveformSearch(problem, rig, job);
+    return waveform
+        .run()
+        .orElseGet(() -> new TextureSearch(problem, rig, job, waveform.clues()).run());
+  }
+
+  private static void addCaveats(Problem problem, Job job, List<Statement> statements) {
+    for (Parameter parameter : Parameter.ALL) {
+      if (Problem.setAside().contains(parameter) && problem.base().isOn(parameter)) {
+        String text =
+            parameter.displayName()
+                + " stays as set, but the result is for "
+                + parameter.format(0)
+                + ".";
+        statements.add(new Statement(Kind.NOTE, List.of(parameter), text));
+      }
+    }
+    if (job.wasCutShort()) {
+      statements.add(
+          Statement.of(Kind.OUT_OF_TIME, "Time ran out; a longer search may do better."));
+    }
+  }
+}

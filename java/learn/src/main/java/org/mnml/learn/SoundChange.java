@@ -1,0 +1,35 @@
+package org.mnml.learn;
+
+import org.jspecify.annotations.Nullable;
+import org.mnml.learn.texture.Impression;
+import org.mnml.sound.Audio;
+
+/** Decides when Follow should learn again: once the sidechain sounds different, and has settled. */
+final class SoundChange {
+  private static final double DIFFERENT = 0.8;
+  private static final double SETTLED = 0.3;
+
+  /** A sound that never settles is learned anyway after this many looks. */
+  private static final int PATIENCE = 6;
+
+  private @Nullable Impression learned;
+  private @Nullable Impression last;
+  private int waited;
+
+  void learnedFrom(Audio sidechain) {
+    learned = Impression.of(sidechain).orElse(null);
+    waited = 0;
+  }
+
+  /** Takes one look. Silence is a pause, not a new sound. */
+  boolean isDue(Audio sidechain) {
+    Impression before = last;
+    Impression now = Impression.of(sidechain).orElse(null);
+    last = now;
+    if (now == null || (learned != null && now.distance(learned) < DIFFERENT)) {
+      waited = 0;
+      return false;
+    }
+    return ++waited > PATIENCE || (before != null && now.distance(before) < SETTLED);
+  }
+}

@@ -1,0 +1,99 @@
+package org.mnml.learn.signal;
+
+/**
+ * One linear weighting for a target and for whatever is compared with it: a filter that flattens
+ * the target's spectrum within a band, then a gain that flattens its level.
+ */
+public final class Emphasis {
+  private static final int ORDER = 12;
+  private static final int FRAME = 512;
+  private static final int LOW_PASS_RADIUS = 14;
+  private static final double LEVEL_SECONDS = 0.1;
+
+  private final float[] taps;
+  private final float[] gains;
+  private final float[] target;
+
+  /**
+   * @param band the highest frequency that counts, in cycles a sample
+   * @param floor the share of the mean spectral power below which a frequency is raised no further
+   */
+  public Emphasis(Track target, double band, double floor) {
+    float[] lowPass = Fir.lowPass(band, LOW_PASS_RADIUS, 0);
+    taps = new float[lowPass.length + ORDER];
+    Fir.apply(lowPass, predictionError(autocorrelation(target.samples(), band, floor)), 0, taps);
+    float[] filtered = new float[target.length()];
+    Fir.apply(target.samples(), taps, LOW_PASS_RADIUS, filtered);
+    gains = Signals.localPower(filtered, (int) (LEVEL_SECONDS * target.rate()));
+    double quiet = 0.1 * Signals.mean(gains) + 1e-30;
+    for (int i = 0; i < gains.length; i++) {
+      // The ends fade, because a cut there is a click that only one of two signals may have.
+      double fade = Math.clamp(Math.min(i, gains.length - 1 - i) / 48.0 - 1, 0, 1);
+      gains[i] = (float) (fade / Math.sqrt(gains[i] + quiet));
+    }
+    this.target = apply(target.samples());
+  }
+
+  /** The weighted target. */
+  public float[] target() {
+    return target;
+  }
+
+  public float[] apply(float[] signal) {
+    float[] out = new float[gains.length];
+    apply(signal, out);
+    return out;
+  }
+
+  public void apply(float[] signal, float[] out) {
+    Fir.apply(signal, taps, LOW_PASS_RADIUS, out);
+    for (int i = 0; i < out.length; i++) {
+      out[i] *= gains[i];
+    }
+  }
+
+  private static double[] autocorrelation(float[] signal, double band, double floor) {
+    float[] window = Signals.hann(FRAME);
+    float[] scratch = new float[FRAME];
+    float[] power = new float[FRAME / 2];
+    float[] sum = new float[FRAME / 2];
+    for (int start = -FRAME / 2; start < signal.length; start += FRAME / 2) {
+      Fft.power(signal, start, window, scratch, power);
+      Signals.addScaled(power, 1, sum);
+    }
+    double added = floor * Signals.mean(sum) + 1e-30;
+    int edge = (int) (band * FRAME);
+    float beyond = Signals.smooth(sum, 8)[edge - 8];
+    double[] lags = new double[ORDER + 1];
+    for (int bin = 0; bin < sum.length; bin++) {
+      double level = added + (bin < edge ? sum[Math.max(1, bin)] : beyond);
+      for (int lag = 0; lag <= ORDER; lag++) {
+        lags[lag] += (bin == 0 ? 0.5 : 1) * level * Math.cos(2 * Math.PI * bin * lag / FRAME);
+      }
+    }
+    return lags;
+  }
+
+  /** The Levinson-Durbin recursion. */
+  private static float[] predictionError(double[] lags) {
+    double[] filter = new double[ORDER + 1];
+    filter[0] = 1;
+    double error = lags[0];
+    for (int order = 1; order <= ORDER; order++) {
+      double reflection = 0;
+      for (int i = 0; i < order; i++) {
+        reflection -= filter[i] * lags[order - i] / error;
+      }
+      double[] before = filter.clone();
+      for (int i = 1; i <= order; i++) {
+        filter[i] += reflection * before[order - i];
+      }
+      error *= 1 - reflection * reflection;
+    }
+    float[] taps = new float[filter.length];
+    for (int i = 0; i < taps.length; i++) {
+      taps[i] = (float) filter[i];
+    }
+    return taps;
+  }
+}

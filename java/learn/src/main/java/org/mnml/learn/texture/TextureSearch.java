@@ -1,0 +1,194 @@
+package org.mnml.learn.texture;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mnml.engine.Settings;
+import org.mnml.engine.param.Parameter;
+import org.mnml.learn.Candidate;
+import org.mnml.learn.LearnRequest;
+import org.mnml.learn.Method;
+import org.mnml.learn.Statement;
+import org.mnml.learn.Statement.Kind;
+import org.mnml.learn.job.Answer;
+import org.mnml.learn.job.Job;
+import org.mnml.learn.job.Problem;
+import org.mnml.learn.job.Rig;
+import org.mnml.learn.job.Tolerance;
+import org.mnml.learn.texture.Critic.Review;
+import org.mnml.learn.waveform.WaveformSearch.Clues;
+
+/**
+ * Ranks many starts, improves the best few by long jumps and then by CMA-ES, and drops whatever
+ * turns out not to matter. The number of trials follows from the budget, not from the clock, so a
+ * machine that is fast enough always gives the same answer.
+ */
+public final class TextureSearch {
+  static final double BUDGET_SHARE = 0.93;
+  private static final int CANDIDATES = 3;
+  private static final int JUMP_TRIALS = 60;
+  private static final int TRIALS_A_RUN = 80;
+  private static final int RUNS = 4;
+  private static final double WITHIN_REACH = 0.6;
+
+  private final Problem problem;
+  private final Rig rig;
+  private final Job job;
+  private final Clues clues;
+  private final Variations variations;
+  private final Critic critic;
+  private final int trialsARun;
+
+  public TextureSearch(Problem problem, Rig rig, Job job, Clues clues) {
+    this.problem = problem;
+    this.rig = rig;
+    this.job = job;
+    this.clues = clues;
+    variations = new Variations(problem, clues);
+    double budgets =
+        problem.request().budget().toSeconds() / (double) LearnRequest.USUAL_BUDGET.toSeconds();
+    trialsARun = (int) (TRIALS_A_RUN * Math.clamp(budgets, 0.25, 20));
+    int planned =
+        variations.starts().size() + (CANDIDATES + 2) * JUMP_TRIALS + 2 * RUNS * trialsARun;
+    critic = new Critic(problem, rig, job, clues, planned);
+  }
+
+  public Answer run() {
+    List<Review> starts = new ArrayList<>(List.of(critic.review(problem.base())));
+    starts.addAll(reviews(variations.starts()));
+    List<Review> found = new ArrayList<>();
+    for (Review start : distinct(starts)) {
+      found.add(jumped(start));
+    }
+    found.addAll(evolved(distinct(found), 0.1, 0));
+    found.add(jumped(distinct(found).getFirst()));
+    List<Review> leaders = distinct(found);
+    found.addAll(evolved(leaders.subList(0, 1), 0.05, RUNS));
+    leaders = new ArrayList<>(distinct(found));
+    leaders.set(0, pruned(leaders.getFirst()));
+    leaders = distinct(leaders);
+    return new Answer(
+        Method.TEXTURE, job.map(leaders, this::candidate), statements(leaders.getFirst()));
+  }
+
+  private List<Review> reviews(List<Settings> settings) {
+    return job
+        .map(settings.stream().map(problem::restrict).distinct().toList(), this::inTime)
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<Review> inTime(Settings settings) {
+    return job.hasSpent(BUDGET_SHARE) ? Optional.empty() : Optional.of(critic.review(settings));
+  }
+
+  private Review jumped(Review start) {
+    Review best = start;
+    for (var jump : variations.jumps()) {
+      for (Review review : reviews(jump.apply(best.settings()))) {
+        best = review.distance() < best.distance() ? review : best;
+      }
+    }
+    return best;
+  }
+
+  /** Runs side by side, shared out over the starts. */
+  private List<Review> evolved(List<Review> starts, double step, int firstRun) {
+    double pitchStep = clues.pitchHeard() ? step / 50 : step / 2;
+    return job.map(
+        IntStream.range(0, RUNS).boxed().toList(),
+        run ->
+            new Evolution(critic, job, problem.free(), starts.get(run % starts.size()))
+                .run(trialsARun, step, pitchStep, 31 * problem.request().seed() + firstRun + run));
+  }
+
+  /** Returns to its default each parameter that adds next to nothing. */
+  private Review pruned(Review start) {
+    Review best = start;
+    for (Parameter parameter : problem.free().reversed()) {
+      double plain =
+          parameter == Parameter.PITCH
+              ? Math.rint(best.settings().get(parameter))
+              : parameter.defaultValue();
+      if (parameter.id() >= Parameter.PITCH.id()) {
+        best =
+            inTime(best.settings().with(parameter, plain))
+                .filter(it -> it.distance() < 1.02 * start.distance() + 0.002)
+                .orElse(best);
+      }
+    }
+    return best;
+  }
+
+  /** The best few that are different answers. */
+  private static List<Review> distinct(List<Review> reviews) {
+    List<Review> chosen = new ArrayList<>();
+    for (Review review :
+        reviews.stream().sorted(Comparator.comparingDouble(Review::distance)).toList()) {
+      if (chosen.size() < CANDIDATES && chosen.stream().allMatch(it -> areApart(it, review))) {
+        chosen.add(review);
+      }
+    }
+    return chosen;
+  }
+
+  /** A texture fixes no value closely, so some knob has to be a good way round. */
+  private static boolean areApart(Review a, Review b) {
+    return Tolerance.differences(a.settings(), b.settings()).stream()
+        .anyMatch(
+            it ->
+                !it.isContinuous()
+                    || Math.abs(
+                            it.toNormal(a.settings().get(it)) - it.toNormal(b.settings().get(it)))
+                        > (it.id() <= Parameter.PITCH.id() && it != Parameter.SHAPE ? 0.07 : 0.3));
+  }
+
+  private Candidate candidate(Review review) {
+    return new Candidate(
+        review.settings(),
+        Texture.match(review.distance()),
+        rig.render(review.settings(), problem.input()));
+  }
+
+  private List<Statement> statements(Review best) {
+    List<Statement> statements = new ArrayList<>();
+    statements.add(
+        Statement.of(
+            Kind.NOTE,
+            "No steady grains of this input were found in the target, so its texture was matched:"
+                + " the values are a likeness, not the original settings."));
+    List<Parameter> loose = problem.free().stream().filter(it -> isLoose(best, it)).toList();
+    if (!loose.isEmpty()) {
+      statements.add(Statement.undetermined(loose));
+    }
+    if (Texture.match(best.distance()) < WITHIN_REACH) {
+      statements.add(
+          Statement.of(
+              Kind.OUT_OF_REACH,
+              "The target is out of reach from this input: the nearest result differs most in "
+                  + critic.worstAspect(best.settings()).words
+                  + "."));
+    }
+    return statements;
+  }
+
+  /** Whether a parameter that is in use can go a fifth of its travel unnoticed. */
+  private boolean isLoose(Review best, Parameter parameter) {
+    Settings settings = best.settings();
+    if (!parameter.isContinuous()
+        || !settings.hasEffect(parameter)
+        || settings.get(parameter) == parameter.defaultValue()) {
+      return false;
+    }
+    double normal = parameter.toNormal(settings.get(parameter));
+    List<Settings> moved =
+        List.of(normal - 0.2, normal + 0.2).stream()
+            .filter(it -> it >= 0 && it <= 1)
+            .map(it -> settings.with(parameter, parameter.fromNormal(it)))
+            .toList();
+    return reviews(moved).stream().anyMatch(it -> it.distance() < 1.05 * best.distance() + 0.01);
+  }
+}

@@ -1,0 +1,120 @@
+package org.mnml.learn.texture;
+
+import static org.mnml.engine.param.Parameter.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.mnml.engine.Settings;
+import org.mnml.engine.param.Parameter;
+import org.mnml.learn.job.Problem;
+import org.mnml.learn.waveform.WaveformSearch.Clues;
+
+/** Where a texture search starts, and the long jumps and switches that CMA-ES would not make. */
+final class Variations {
+  private final Problem problem;
+  private final Clues clues;
+
+  Variations(Problem problem, Clues clues) {
+    this.problem = problem;
+    this.clues = clues;
+  }
+
+  /** The settings as they are, the request's starts, and chops and clouds of several sizes. */
+  List<Settings> starts() {
+    List<Settings> starts = new ArrayList<>(problem.request().starts());
+    Settings free = problem.neutral().with(TIMING, 0).with(SHAPE, 80);
+    for (double size : new double[] {15, 60, 250, 800}) {
+      for (double overlap : new double[] {0.5, 2, 6}) {
+        Settings steady = problem.withSize(free.with(INTERVAL, size / overlap), size / 1000);
+        starts.add(steady);
+        starts.add(steady.with(JITTER, 60).with(SPRAY, 200));
+      }
+    }
+    if (clues.pitchHeard()) {
+      starts.replaceAll(it -> it.with(PITCH, pitches().getFirst()));
+    }
+    starts.addAll(clues.settings());
+    starts.add(problem.base());
+    return starts;
+  }
+
+  /** Each gives the alternatives to some settings along one line, the weightiest first. */
+  List<Function<Settings, List<Settings>>> jumps() {
+    List<Function<Settings, List<Settings>>> jumps = new ArrayList<>();
+    jumps.add(this::transposed);
+    jumps.add(this::filtered);
+    jumps.add(this::timed);
+    jumps.add(this::stretched);
+    for (Parameter parameter : problem.free()) {
+      if (!List.of(PITCH, FILTER, CUTOFF, TIMING, DIVISION, STRETCH, SPEED).contains(parameter)) {
+        jumps.add(from -> along(from, parameter));
+      }
+    }
+    return jumps;
+  }
+
+  private List<Double> pitches() {
+    return clues.pitches().stream().map(pitch -> Math.rint(100 * pitch) / 100).toList();
+  }
+
+  private List<Settings> transposed(Settings from) {
+    List<Double> pitches = new ArrayList<>(pitches());
+    if (!clues.pitchHeard()) {
+      DoubleStream.of(-30, -24, -17, -12, -5, 0, 5, 12, 17, 24, 30).forEach(pitches::add);
+    }
+    return pitches.stream().map(pitch -> from.with(PITCH, pitch)).toList();
+  }
+
+  private static List<Settings> filteredAt(Settings from, int type, double... cutoffs) {
+    return DoubleStream.of(cutoffs)
+        .mapToObj(hertz -> from.with(FILTER, type).with(CUTOFF, hertz).with(RESONANCE, 0))
+        .toList();
+  }
+
+  private List<Settings> filtered(Settings from) {
+    List<Settings> all = new ArrayList<>(List.of(from.with(FILTER, 0)));
+    all.addAll(filteredAt(from, 1, 150, 500, 1500, 5000));
+    all.addAll(filteredAt(from, 2, 200, 800, 2500, 8000));
+    all.addAll(filteredAt(from, 3, 100, 400, 1500, 5000));
+    return all;
+  }
+
+  private List<Settings> timed(Settings from) {
+    double interval = problem.intervalSeconds(from);
+    List<Settings> all =
+        new ArrayList<>(List.of(from.with(TIMING, 0).with(INTERVAL, 1000 * interval)));
+    for (int division : problem.divisions()) {
+      double ratio = problem.stepSeconds(division) / interval;
+      if (!problem.isFree(TIMING) || (ratio > 0.45 && ratio < 2.2)) {
+        all.add(from.with(TIMING, 1).with(DIVISION, division));
+      }
+    }
+    return all;
+  }
+
+  private List<Settings> stretched(Settings from) {
+    return List.of(
+        from.with(STRETCH, 0),
+        from.with(STRETCH, 1).with(SPEED, 10),
+        from.with(STRETCH, 1).with(SPEED, 50));
+  }
+
+  private static List<Settings> along(Settings from, Parameter parameter) {
+    if (!parameter.isContinuous()) {
+      return IntStream.rangeClosed(0, (int) parameter.max())
+          .mapToObj(choice -> from.with(parameter, choice))
+          .toList();
+    }
+    double normal = parameter.toNormal(from.get(parameter));
+    DoubleStream normals =
+        parameter == INTERVAL || parameter == SIZE || parameter == GATE
+            ? DoubleStream.of(-0.12, -0.05, 0.05, 0.12).map(step -> Math.clamp(normal + step, 0, 1))
+            : DoubleStream.of(parameter.toNormal(parameter.defaultValue()), 0.3, 0.7);
+    return normals
+        .mapToObj(it -> from.with(parameter, Math.rint(10 * parameter.fromNormal(it)) / 10))
+        .toList();
+  }
+}

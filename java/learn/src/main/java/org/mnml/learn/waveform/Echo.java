@@ -1,0 +1,91 @@
+package org.mnml.learn.waveform;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.mnml.learn.signal.Fft;
+import org.mnml.learn.signal.Fir;
+import org.mnml.learn.signal.Signals;
+import org.mnml.learn.signal.Track;
+
+/**
+ * The input heard unshifted in the target: dry signal, or grains at unison.
+ *
+ * @param correlation with the target, both whitened
+ */
+record Echo(double latency, double correlation) {
+  private static final double WEAKEST = 0.04;
+  private static final double APART_SECONDS = 0.002;
+
+  /** The strongest two, if any, strongest first. */
+  static List<Echo> find(Pyramid input, Pyramid target) {
+    Track from = input.white(0, Focus.NOISE);
+    Track to = target.white(0, Focus.NOISE);
+    int size = 2 * Integer.highestOneBit(from.length() + to.length());
+    float[] a = Arrays.copyOf(to.samples(), size);
+    float[] b = Arrays.copyOf(from.samples(), size);
+    Fft.forward(a);
+    Fft.forward(b);
+    float[] strength = new float[size];
+    Fft.addCross(a, b, strength);
+    Fft.inverse(strength);
+    double norm = Math.sqrt(Signals.energy(from.samples()) * Signals.energy(to.samples())) + 1e-30;
+    double chance = 7 * Math.sqrt(Signals.energy(strength) / size) / norm;
+    for (int i = 0; i < size; i++) {
+      strength[i] = (float) (Math.abs(strength[i]) / norm);
+    }
+    List<Echo> echoes = new ArrayList<>();
+    while (echoes.size() < 2) {
+      int peak = Signals.argMax(strength, 0, size);
+      if (strength[peak] < Math.max(WEAKEST, chance)) {
+        break;
+      }
+      int lag = peak < to.length() ? peak : peak - size;
+      echoes.add(new Echo(toTheFrame(input, target, lag / to.rate()), strength[peak]));
+      int radius = (int) (APART_SECONDS * to.rate());
+      for (int i = peak - radius; i <= peak + radius; i++) {
+        strength[Math.floorMod(i, size)] = 0;
+      }
+    }
+    return echoes;
+  }
+
+  /** The target without this echo, so that it cannot drown quieter grains. */
+  Track removedFrom(Track target, Track input) {
+    float[] late = Fir.delay(input.samples(), latency * input.rate(), target.length());
+    float[] bright = difference(late);
+    double gain =
+        Signals.dot(difference(target.samples()), bright, 0) / (Signals.energy(bright) + 1e-30);
+    float[] rest = target.samples().clone();
+    Signals.addScaled(late, (float) -gain, rest);
+    return new Track(rest, target.rate());
+  }
+
+  private static double toTheFrame(Pyramid input, Pyramid target, double near) {
+    Track from = input.white(1, Focus.NOISE);
+    Track to = target.white(1, Focus.NOISE);
+    double framesASample = input.full().rate() / from.rate();
+    int centre = (int) Math.round(near * from.rate());
+    int reach = 8;
+    float[] coarse = new float[2 * reach + 1];
+    for (int i = 0; i < coarse.length; i++) {
+      coarse[i] = (float) Signals.dot(to.samples(), from.samples(), centre + i - reach);
+    }
+    double best = 0;
+    double bestLag = 0;
+    for (double lag = -3; lag <= 3; lag += 1 / framesASample) {
+      double score = Math.abs(Signals.dot(coarse, Fir.lowPass(0.5, reach, lag), 0));
+      if (score > best) {
+        best = score;
+        bestLag = lag;
+      }
+    }
+    return Math.rint((centre + bestLag) * framesASample) / input.full().rate();
+  }
+
+  private static float[] difference(float[] signal) {
+    float[] out = new float[signal.length];
+    Fir.apply(signal, new float[] {1, -1}, 0, out);
+    return out;
+  }
+}

@@ -1,0 +1,171 @@
+package org.mnml.learn.waveform;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.mnml.engine.param.Parameter;
+import org.mnml.learn.Method;
+import org.mnml.learn.job.Job;
+import org.mnml.learn.job.Problem;
+import org.mnml.learn.job.Rig;
+import org.mnml.learn.signal.Emphasis;
+import org.mnml.learn.signal.Fir;
+import org.mnml.learn.signal.Signals;
+import org.mnml.learn.signal.Track;
+import org.mnml.sound.Audio;
+
+/** Scores fits on the real engine, in stereo, by how much of the target they explain. */
+final class Judge {
+  private static final double RATE = 23_000;
+  private static final double BAND = 0.38;
+  private static final double FLOOR = 1e-3;
+  private static final int PARTS = 16;
+
+  private final Problem problem;
+  private final Rig rig;
+  private final Job job;
+  private final OptionalDouble dryLatency;
+  private final Emphasis emphasis;
+  private final double rate;
+  private final float[] target;
+  private final float[] dry;
+  private final double targetEnergy;
+
+  /**
+   * @param match the share of the weighted target's energy that the fit explains, at the best gain
+   * @param grainMatch the same, of what the plain input does not explain
+   * @param evenness the grains' correlation with the target in the middle-ranking stretch of time
+   * @param gain how much louder the target is; negative if it is inverted
+   */
+  record Verdict(
+      Fit fit, Audio rendered, double match, double grainMatch, double evenness, double gain) {}
+
+  Judge(Problem problem, Rig rig, Job job, OptionalDouble dryLatency) {
+    this.problem = problem;
+    this.rig = rig;
+    this.job = job;
+    this.dryLatency = dryLatency;
+    Track mid = new Track(Signals.mid(problem.target()), problem.target().sampleRate()).near(RATE);
+    rate = mid.rate();
+    emphasis = new Emphasis(mid, Math.min(BAND, 0.8 * problem.bandHertz() / rate), FLOOR);
+    target = weigh(problem.target());
+    targetEnergy = Signals.energy(target) + 1e-30;
+    dry =
+        dryLatency.isPresent()
+            ? weigh(late(problem.input(), dryLatency.getAsDouble()))
+            : new float[target.length];
+  }
+
+  Verdict judge(Fit fit) {
+    Audio rendered = render(fit);
+    float[] played = weigh(rendered);
+    double shared = Signals.dot(target, played, 0);
+    double gain = shared / (Signals.energy(played) + 1e-30);
+    double match = Math.clamp(gain * shared / targetEnergy, 0, 1);
+    job.tried(Method.WAVEFORM, match);
+    float[] rest = withoutDry(target);
+    double dryMatch = 1 - Signals.energy(rest) / targetEnergy;
+    double grainMatch = (match - dryMatch) / (1 - dryMatch + 1e-6);
+    double evenness = evenness(rest, withoutDry(played), gain);
+    return new Verdict(fit, rendered, match, grainMatch, evenness, gain);
+  }
+
+  /** The fit with the Mix that suits it, if Mix is free. */
+  Fit mixed(Fit fit) {
+    if (!problem.isFree(Parameter.MIX)) {
+      return fit;
+    }
+    Fit allWet = fit.with(fit.settings().with(Parameter.MIX, 100));
+    if (dryLatency.isEmpty()) {
+      return allWet;
+    }
+    float[] wet = weigh(render(allWet));
+    float[] apart = withoutDry(wet);
+    double wetGain = Signals.dot(target, apart, 0) / (Signals.energy(apart) + 1e-30);
+    double dryGain =
+        (Signals.dot(target, dry, 0) - wetGain * Signals.dot(wet, dry, 0))
+            / (Signals.energy(dry) + 1e-30);
+    if (wetGain * dryGain <= 0 || Signals.energy(apart) < 1e-4 * Signals.energy(wet)) {
+      return allWet;
+    }
+    double mix = 100 * wetGain / (wetGain + dryGain);
+    double round = Math.abs(mix - Math.rint(mix)) < 0.3 ? Math.rint(mix) : Math.rint(10 * mix) / 10;
+    return fit.with(fit.settings().with(Parameter.MIX, round));
+  }
+
+  /** The fit at the latency, within a reach of its own, that suits it best. */
+  Fit aligned(Fit fit, double reachSeconds) {
+    float[] played = weigh(render(fit));
+    int reach = (int) Math.ceil(reachSeconds * rate);
+    float[] scores = new float[2 * reach + 3];
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] = (float) Math.abs(Signals.dot(target, played, i - reach - 1));
+    }
+    int peak = Signals.argMax(scores, 1, scores.length - 1);
+    double lag =
+        peak - reach - 1 + Signals.vertex(scores[peak - 1], scores[peak], scores[peak + 1]);
+    return Math.abs(lag) < 0.02 ? fit : fit.later(lag / rate);
+  }
+
+  private Audio render(Fit fit) {
+    Audio input = problem.input();
+    double inputRate = input.sampleRate();
+    int start = (int) Math.floor(fit.start() * inputRate + 1e-3);
+    double end = problem.target().seconds() - fit.latency();
+    int frames = Math.max(1, (int) Math.ceil(end * inputRate) - start);
+    Audio played =
+        rig.render(fit.settings(), input, start, frames, start / inputRate - fit.origin());
+    return late(played, fit.latency() + start / inputRate);
+  }
+
+  private Audio late(Audio audio, double seconds) {
+    float[][] channels = new float[audio.channelCount()][];
+    for (int channel = 0; channel < channels.length; channel++) {
+      channels[channel] =
+          Fir.delay(
+              audio.channel(channel), seconds * audio.sampleRate(), problem.target().frames());
+    }
+    return new Audio(channels, audio.sampleRate());
+  }
+
+  /** Left then right, or the middle alone against a mono target. */
+  private float[] weigh(Audio audio) {
+    if (problem.target().channelCount() == 1) {
+      return weigh(Signals.mid(audio));
+    }
+    float[] left = weigh(audio.left());
+    float[] both = Arrays.copyOf(left, 2 * left.length);
+    System.arraycopy(weigh(audio.right()), 0, both, left.length, left.length);
+    return both;
+  }
+
+  private float[] weigh(float[] channel) {
+    return emphasis.apply(new Track(channel, problem.target().sampleRate()).near(RATE).samples());
+  }
+
+  private float[] withoutDry(float[] signal) {
+    float[] rest = signal.clone();
+    double share = Signals.dot(signal, dry, 0) / (Signals.energy(dry) + 1e-30);
+    Signals.addScaled(dry, (float) -share, rest);
+    return rest;
+  }
+
+  /** A few lucky grains can explain part of any target; a true fit explains it all along. */
+  private static double evenness(float[] wanted, float[] played, double gain) {
+    double share = Signals.energy(wanted) / PARTS;
+    List<Double> correlations = new ArrayList<>();
+    double energy = 0;
+    for (int from = 0, i = 0; i < wanted.length; i++) {
+      energy += wanted[i] * wanted[i];
+      if (energy > share * 0.99) {
+        double norm = Math.sqrt(energy * Signals.dot(played, played, 0, from, i + 1)) + 1e-30;
+        correlations.add(Math.signum(gain) * Signals.dot(wanted, played, 0, from, i + 1) / norm);
+        from = i + 1;
+        energy = 0;
+      }
+    }
+    correlations.sort(null);
+    return correlations.isEmpty() ? 0 : correlations.get(correlations.size() / 2);
+  }
+}

@@ -1,0 +1,68 @@
+package org.mnml.learn.waveform;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.mnml.learn.signal.Correlator;
+import org.mnml.learn.signal.Track;
+import org.mnml.learn.signal.Whitening;
+
+/**
+ * A signal at rates an octave apart, level 0 being near 11 kHz. Computes on demand; thread-safe.
+ */
+final class Pyramid {
+  private static final double MIDDLE_RATE = 11_500;
+
+  private final Track full;
+  private final double middleRate;
+  private final Map<Integer, Track> plain = new ConcurrentHashMap<>();
+  private final Map<View, Track> white = new ConcurrentHashMap<>();
+  private final Map<Scale, Correlator> correlators = new ConcurrentHashMap<>();
+
+  private record View(int level, Focus focus) {}
+
+  private record Scale(View view, int snippetLength) {}
+
+  Pyramid(Track full) {
+    this.full = full;
+    double rate = full.rate();
+    // At least one halving, so that level 1 exists at any rate.
+    do {
+      rate /= 2;
+    } while (rate > MIDDLE_RATE * Math.sqrt(2));
+    middleRate = rate;
+  }
+
+  /**
+   * The input's level for a pitch shift: with the target's, a grain has as many samples in each.
+   */
+  static int inputLevel(int octaves) {
+    return targetLevel(octaves) - octaves;
+  }
+
+  static int targetLevel(int octaves) {
+    return octaves > 0 ? octaves / 2 : Math.floorDiv(octaves, 2);
+  }
+
+  static int octaves(double rate) {
+    return Math.clamp(Math.round(Math.log(rate) / Math.log(2)), -3, 3);
+  }
+
+  Track full() {
+    return full;
+  }
+
+  Track plain(int level) {
+    return plain.computeIfAbsent(level, key -> full.near(Math.scalb(middleRate, level)));
+  }
+
+  Track white(int level, Focus focus) {
+    return white.computeIfAbsent(
+        new View(level, focus), key -> Whitening.of(plain(level), focus.whiteningFrame));
+  }
+
+  Correlator correlator(int level, Focus focus, int snippetLength) {
+    return correlators.computeIfAbsent(
+        new Scale(new View(level, focus), snippetLength),
+        key -> new Correlator(white(level, focus).samples(), snippetLength));
+  }
+}
