@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.mnml.cli.doctor.DoctorCommand;
+import org.mnml.cli.learn.LearnCommand;
 import org.mnml.cli.params.ParamsCommand;
 import org.mnml.cli.preset.PresetCommand;
 import org.mnml.cli.render.RenderCommand;
@@ -26,6 +27,7 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       RenderCommand.class,
+      LearnCommand.class,
       PresetCommand.class,
       ParamsCommand.class,
       DoctorCommand.class,

@@ -1,0 +1,5 @@
+/** {@code mnml learn}. */
+@NullMarked
+package org.mnml.cli.learn;
+
+import org.jspecify.annotations.NullMarked;
