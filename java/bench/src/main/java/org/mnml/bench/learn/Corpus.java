@@ -1,0 +1,44 @@
+package org.mnml.bench.learn;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.mnml.sound.Audio;
+import org.mnml.sound.AudioFiles;
+
+/** The CC0 recordings of Sonic Pi that last at least a case, split into two halves. */
+record Corpus(Path folder, List<String> names, String drums) {
+  static final double CASE_SECONDS = 4;
+
+  /** The learner's thresholds were set on these. */
+  static Corpus tuning(Path folder) {
+    String names =
+        "ambi_drone ambi_haunted_hum ambi_sauna bass_voxy_c drum_roll guit_e_fifths loop_amen_full"
+            + " loop_compus loop_garzul loop_weirdo perc_bell2";
+    return new Corpus(folder, List.of(names.split(" ")), "loop_amen_full");
+  }
+
+  static Corpus heldOut(Path folder) {
+    String names =
+        "ambi_glass_hum ambi_lunar_land guit_e_slide guit_em9 loop_3d_printer loop_drone_g_97"
+            + " loop_mika loop_safari loop_tabla misc_cineboom perc_bell vinyl_hiss";
+    return new Corpus(folder, List.of(names.split(" ")), "loop_safari");
+  }
+
+  String name(int index) {
+    return names.get(index % names.size());
+  }
+
+  /** An excerpt from the first half of what the recording has to spare, where it still sounds. */
+  Audio excerpt(String name, RandomGenerator random) {
+    Audio whole = AudioFiles.read(folder.resolve(name + ".flac"));
+    int frames = (int) (CASE_SECONDS * whole.sampleRate());
+    int from = random.nextInt((whole.frames() - frames) / 2 + 1);
+    float[][] channels = new float[whole.channelCount()][];
+    for (int channel = 0; channel < channels.length; channel++) {
+      channels[channel] = Arrays.copyOfRange(whole.channel(channel), from, from + frames);
+    }
+    return new Audio(channels, whole.sampleRate());
+  }
+}

@@ -1,0 +1,175 @@
+package org.mnml.bench.learn;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import org.mnml.engine.Renderer;
+import org.mnml.engine.Settings;
+import org.mnml.engine.Warmup;
+import org.mnml.engine.param.Parameter;
+import org.mnml.learn.LearnRequest;
+import org.mnml.learn.LearnResult;
+import org.mnml.learn.Learner;
+import org.mnml.sound.Audio;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints the table of docs/learning.md. Times are for one request on all of the threads. */
+@Command(name = "learn", mixinStandardHelpOptions = true, description = "Benchmarks the learner.")
+public final class LearnBench implements Runnable {
+  enum Section {
+    THESIS,
+    THREE,
+    DAMAGED,
+    SIX,
+    UNAIDED,
+    TEXTURE
+  }
+
+  private final PrintWriter out = new PrintWriter(System.out, true);
+  private final List<double[]> scoresAndErrors = new ArrayList<>();
+
+  @Parameters(description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
+  private List<Section> sections = List.of(Section.values());
+
+  @Option(names = "--samples", description = "Folder of Sonic Pi's samples.")
+  private Path folder = Path.of("/usr/share/sonic-pi/samples");
+
+  @Option(names = "--tuning", description = "Use the recordings that the learner was tuned on.")
+  private boolean tuning;
+
+  @Option(names = "--seed", description = "Picks the hidden settings (default: ${DEFAULT-VALUE}).")
+  private long seed = 1000;
+
+  @Option(names = "--cases", description = "Cases in each row, in place of the row's own count.")
+  private int count;
+
+  @Option(names = "--first", description = "The first case's number, to run one again.")
+  private int first;
+
+  @Option(names = "--baseline", description = "Cases a row for the thesis's algorithm.")
+  private int baselineCount = 10;
+
+  @Option(names = "--threads", description = "Default: one a core.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--verbose", description = "Show every case, not only the misses.")
+  private boolean verbose;
+
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new LearnBench()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+  }
+
+  @Override
+  public void run() {
+    Warmup.await();
+    Cases cases = new Cases(tuning ? Corpus.tuning(folder) : Corpus.heldOut(folder), seed);
+    List<String> rows = new ArrayList<>();
+    for (Section section : sections) {
+      switch (section) {
+        case THESIS -> {
+          rows.add(recovery("The thesis's Pitch case, to 1 cent", 10, cases::thesisPitch, true));
+          rows.add(recovery("The thesis's three-parameter case", 1, cases::thesisThree, true));
+        }
+        case THREE ->
+            rows.add(
+                recovery("Size, Interval, Pitch", 100, i -> cases.three(i, Damage.NONE), true));
+        case DAMAGED -> {
+          for (Damage damage : List.of(Damage.NOISE, Damage.REVERB, Damage.LATENCY, Damage.MP3)) {
+            String task = "The same with " + damage.name().toLowerCase(Locale.ROOT);
+            rows.add(recovery(task, 12, i -> cases.three(i, damage), false));
+          }
+        }
+        case SIX -> rows.add(recovery("Six parameters", 24, cases::six, false));
+        case UNAIDED ->
+            rows.add(recovery("Nothing named but the tempo", 24, cases::unaided, false));
+        case TEXTURE -> rows.add(texture(12, cases));
+      }
+    }
+    out.println(Tally.header());
+    rows.forEach(out::println);
+    if (scoresAndErrors.size() > 2) {
+      out.printf(
+          Locale.ROOT,
+          "%nOf two texture results, the better match is the closer by cepstra in %.0f %% of pairs.%n",
+          100 * agreement());
+    }
+  }
+
+  private String recovery(String task, int usual, IntFunction<Case> cases, boolean withBaseline) {
+    Tally tally = new Tally();
+    for (int i = first; i < first + (count > 0 ? count : usual); i++) {
+      Case hidden = cases.apply(i);
+      LearnResult result = Learner.onThreads(threads).learn(hidden.request());
+      List<Parameter> misses = hidden.misses(result.best().settings());
+      tally.add(result, misses.isEmpty());
+      show(task, i, hidden, result, misses.isEmpty(), "missed " + misses);
+      if (withBaseline && i < first + baselineCount) {
+        tally.addBaseline(hidden.misses(new ThesisLearner(hidden.request()).learn()).isEmpty());
+      }
+    }
+    return tally.row(task);
+  }
+
+  private String texture(int usual, Cases cases) {
+    Tally tally = new Tally();
+    for (int i = first; i < first + (count > 0 ? count : usual); i++) {
+      Case hidden = cases.texture(i);
+      LearnRequest request = hidden.request();
+      LearnResult result = Learner.onThreads(threads).learn(request);
+      CepstralDistance distance = new CepstralDistance(request.target());
+      double learned = distance.to(play(result.best().settings(), request));
+      double factory =
+          request.starts().stream()
+              .mapToDouble(it -> distance.to(play(it, request)))
+              .min()
+              .orElseThrow();
+      tally.add(result, learned < factory);
+      scoresAndErrors.add(new double[] {result.best().match(), learned});
+      String detail =
+          String.format(Locale.ROOT, "distance %.1f, best preset %.1f", learned, factory);
+      show("Texture", i, hidden, result, learned < factory, detail);
+    }
+    return tally.row("Texture closer than the best factory preset");
+  }
+
+  private static Audio play(Settings settings, LearnRequest request) {
+    return Renderer.render(settings, request.input(), request.tempoBpm());
+  }
+
+  private double agreement() {
+    int pairs = 0;
+    int agreed = 0;
+    for (double[] a : scoresAndErrors) {
+      for (double[] b : scoresAndErrors) {
+        pairs += a[0] > b[0] ? 1 : 0;
+        agreed += a[0] > b[0] && a[1] < b[1] ? 1 : 0;
+      }
+    }
+    return agreed / (double) pairs;
+  }
+
+  private void show(
+      String task, int index, Case hidden, LearnResult result, boolean success, String detail) {
+    if (verbose || !success) {
+      out.printf(
+          Locale.ROOT,
+          "%s, case %d (%s): %s; %s match %.4f in %.1f s%n  hidden  %s%n  learned %s%n",
+          task,
+          index,
+          hidden.name(),
+          detail,
+          result.method(),
+          result.best().match(),
+          result.elapsed().toMillis() / 1000.0,
+          hidden.hidden(),
+          result.best().settings());
+    }
+  }
+}
