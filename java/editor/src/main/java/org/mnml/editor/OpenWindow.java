@@ -9,7 +9,7 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.function.Consumer;
 import javax.swing.RepaintManager;
-import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
 import org.mnml.editor.model.Workbench;
 import org.mnml.editor.view.Face;
 import org.mnml.editor.widget.Theme;
@@ -18,12 +18,11 @@ import org.mnml.editor.widget.Theme;
  * A frame with the face in it, and the clock that animates it while it shows. Swing thread only.
  */
 final class OpenWindow {
-  private static final int FRAME_MILLIS = 16;
 
   private final Frame frame;
   private final Workbench workbench;
   private final Face face;
-  private final Timer clock = new Timer(FRAME_MILLIS, event -> drawFrame());
+  private @Nullable FrameClock clock;
 
   OpenWindow(Frame frame, Workbench workbench, Face.Window links) {
     this.frame = frame;
@@ -94,6 +93,7 @@ final class OpenWindow {
     if (shown) {
       face.repaint();
       drawFrame();
+      face.acceptDrops();
     }
   }
 
@@ -107,17 +107,15 @@ final class OpenWindow {
   }
 
   private void animate(boolean on) {
-    if (on) {
-      clock.start();
-    } else {
+    if (clock != null) {
       clock.stop();
     }
+    clock = on ? new FrameClock(this::drawFrame) : null;
     workbench.setWatching(on);
   }
 
   private void drawFrame() {
-    workbench.poll();
-    face.tick();
+    face.nextFrame();
     RepaintManager.currentManager(face).paintDirtyRegions();
     frame.getToolkit().sync();
   }

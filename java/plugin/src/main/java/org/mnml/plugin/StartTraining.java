@@ -2,6 +2,7 @@ package org.mnml.plugin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.mnml.editor.Rehearsal;
 import org.mnml.engine.Warmup;
 import org.mnml.engine.param.Parameter;
 import org.mnml.preset.Library;
@@ -29,6 +30,9 @@ final class StartTraining {
     }
     hosted.window().size();
     hosted.close();
+    try (Session session = new Session()) {
+      Rehearsal.run(session);
+    }
     Warmup.await();
   }
 }

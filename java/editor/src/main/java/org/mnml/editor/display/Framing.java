@@ -25,15 +25,15 @@ final class Framing {
     double error = scene.headFrame - expected;
     rightFrame =
         Math.abs(error) > 0.5 * scene.sampleRate
-            ? scene.headFrame
-            : Math.min(scene.headFrame, expected + 0.05 * error);
+            ? (double) scene.headFrame
+            : Math.min((double) scene.headFrame, expected + 0.05 * error);
   }
 
   /** Widens at once, but narrows only after a while, so that the picture does not pump. */
   void fit(Scene scene, double elapsedSeconds) {
     double oldest = scene.readFrame;
     for (int i = 0; i < scene.markCount; i++) {
-      oldest = Math.min(oldest, scene.markFrame[i]);
+      oldest = Math.min(oldest, (double) scene.markFrame[i]);
     }
     double needed = (scene.headFrame - oldest) / scene.sampleRate;
     while (span < SPAN_SECONDS.length - 1 && needed > 0.96 * seconds()) {

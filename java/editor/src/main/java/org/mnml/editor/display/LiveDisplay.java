@@ -1,5 +1,6 @@
 package org.mnml.editor.display;
 
+import java.awt.Graphics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,12 +54,12 @@ public final class LiveDisplay extends Widget {
         + "; double-click to reset it";
   }
 
-  @Override
-  protected void refresh() {
+  /** Draws the next frame. */
+  public void animate() {
     long now = System.nanoTime();
     float elapsed = Math.min(0.25f, (now - lastNanos) / 1e9f);
     lastNanos = now;
-    if (surface().covers(this) || getWidth() < 2 * RIGHT_MARGIN * scale()) {
+    if (!isVisible() || surface().covers(this) || getWidth() < 2 * RIGHT_MARGIN * scale()) {
       return;
     }
     boolean moving = bench.live.running().isPresent() || !trails.isEmpty();
@@ -72,7 +73,18 @@ public final class LiveDisplay extends Widget {
     }
     if (showSample(picture) || moving) {
       paintFrame(picture, elapsed);
+      present(picture);
+    }
+  }
+
+  /** Swing would paint every layer below first, so with nothing above, this goes straight out. */
+  private void present(Picture painted) {
+    Graphics screen = surface().hasPopup() ? null : getGraphics();
+    if (screen == null) {
       repaint();
+    } else {
+      screen.drawImage(painted.raster.image, 0, 0, null);
+      screen.dispose();
     }
   }
 
@@ -113,6 +125,7 @@ public final class LiveDisplay extends Widget {
     }
     shownSample = wanted;
     target.outline.clear();
+    target.rescale();
     if (isSample()) {
       bench
           .samples
@@ -129,21 +142,21 @@ public final class LiveDisplay extends Widget {
     if (current.isPresent()) {
       Scene scene = current.get();
       Scope scope = bench.live.scope().orElseThrow();
-      Object now = List.of(scope, scene.inSample, scene.bufferSerial, scene.headFrame);
+      Object now = List.of(scope, scene.inSample, scene.bufferSerial, scene.sampleFrames);
       if (!now.equals(source)) {
         source = now;
         trails.clear();
       }
       bench.live.running().ifPresent(trails::take);
       if (scene.inSample) {
-        axis = new Axis(0, Math.max(1.0, scene.headFrame) / target.columns());
+        axis = new Axis(0, (double) Math.max(1, scene.sampleFrames) / target.columns());
       } else {
         follow(target, scope, scene, elapsed);
       }
     }
     target.waveform(trails, axis, elapsed);
     current
-        .filter(scene -> !scene.inSample || scene.headFrame > 0)
+        .filter(scene -> !scene.inSample || scene.sampleFrames > 0)
         .ifPresent(scene -> target.readPoint(axis.x(scene.readFrame)));
     trails.draw(target.raster, axis, (float) scale());
   }

@@ -12,7 +12,7 @@ final class Picture {
   private static final int BAR = 0x34343B;
   private static final int PEAK = 0x26262C;
   private static final int BODY = 0x3B3B43;
-  private static final int WARM_PEAK = 0xA9501F;
+  private static final int WARM_PEAK = 0xB8541C;
   private static final int WARM_BODY = Theme.WARM.getRGB();
 
   /** Quiet input is magnified, but not so far that a noise floor fills the display. */
@@ -21,12 +21,14 @@ final class Picture {
   final Raster raster;
   final Outline outline;
   private final float scale;
+  private final int line;
   private final float[] heat;
   private float fullScale;
 
   /** The waveform takes so many columns, which leaves a grain at the present room for its glow. */
   Picture(int width, int height, int columns, float scale) {
     this.scale = scale;
+    line = (int) Math.max(1, scale);
     raster = new Raster(width, height);
     outline = new Outline(columns);
     heat = new float[columns];
@@ -36,11 +38,16 @@ final class Picture {
     return heat.length;
   }
 
+  /** Another source has its own level. */
+  void rescale() {
+    fullScale = 0;
+  }
+
   void begin() {
     raster.clear(GROUND);
     for (int semitones : LiveDisplay.RULED_SEMITONES) {
       int y = (int) (raster.height * LiveDisplay.depthOf(semitones));
-      raster.bar(0, y, columns(), y + (int) Math.max(1, scale), semitones == 0 ? PEAK : RULE, 1);
+      raster.fill(0, y, columns(), y + line, semitones == 0 ? PEAK : RULE);
     }
   }
 
@@ -54,8 +61,7 @@ final class Picture {
     for (; x >= 0 && beatPixels >= 2; x -= (float) beatPixels, beat--) {
       boolean bar = Math.floorMod(beat, scene.meterNumerator) == 0;
       if (x < columns() && (bar || beatPixels > 12 * scale)) {
-        raster.bar(
-            (int) x, 0, (int) x + (int) Math.max(1, scale), raster.height, bar ? BAR : BEAT, 1);
+        raster.fill((int) x, 0, (int) x + line, raster.height, bar ? BAR : BEAT);
       }
     }
   }
@@ -67,7 +73,7 @@ final class Picture {
     Arrays.fill(heat, 0);
     trails.warm(heat, axis, scale);
     float middle = raster.height / 2f;
-    float reach = 0.88f * middle;
+    float reach = 0.8f * middle;
     for (int x = 0; x < columns(); x++) {
       float peak = Math.min(middle - 1, outline.peaks[x] / fullScale * reach);
       if (peak > 0.1f) {
@@ -80,12 +86,12 @@ final class Picture {
 
   void readPoint(float x) {
     float left = (float) Math.floor(Math.clamp(x, 0, columns()));
-    float line = (int) Math.max(1, scale);
+
     int color = Theme.TEXT.getRGB();
     raster.bar(left, 0, left + line, raster.height, color, 0.55f);
     for (int y = 0; y < 5 * scale; y++) {
       float half = (5 * scale - y) * 0.8f;
-      raster.bar(left + line / 2 - half, y, left + line / 2 + half, y + 1, color, 1);
+      raster.bar(left + line / 2f - half, y, left + line / 2f + half, y + 1, color, 1);
     }
   }
 }

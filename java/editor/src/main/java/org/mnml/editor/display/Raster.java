@@ -33,6 +33,16 @@ final class Raster {
     Arrays.fill(pixels, color);
   }
 
+  /** A solid rectangle of whole pixels, cut to the raster. */
+  void fill(int left, int top, int right, int bottom, int color) {
+    int endX = Math.min(width, right);
+    for (int y = top; y < Math.min(height, bottom); y++) {
+      for (int x = left; x < endX; x++) {
+        pixels[y * width + x] = color;
+      }
+    }
+  }
+
   /** A solid column, with soft ends, that is within the raster. */
   void column(int x, float top, float bottom, int color) {
     int first = (int) top;

@@ -24,10 +24,10 @@ final class Trails {
   private static final int BRIGHT = 0xFFE9D2;
 
   /** A scene does not name its grains, but a grain keeps these for its life. */
-  private record Key(long startFrame, float semitones, float pan) {}
+  private record Key(double startFrame, float semitones, float pan) {}
 
   private static final class Trail {
-    long frame;
+    double frame;
     float level;
     float loudest;
 
@@ -67,8 +67,9 @@ final class Trails {
       long start = scene.markFrame[i] - Math.round(scene.markTravel[i]);
       Trail trail =
           trails.computeIfAbsent(
-              new Key(start, scene.markSemitones[i], scene.markPan[i]), key -> new Trail());
-      trail.frame = scene.markFrame[i];
+              new Key((double) start, scene.markSemitones[i], scene.markPan[i]),
+              key -> new Trail());
+      trail.frame = (double) scene.markFrame[i];
       trail.level = scene.markLevel[i];
       trail.loudest = Math.max(trail.loudest, trail.level);
       trail.life = 1;
@@ -93,7 +94,7 @@ final class Trails {
   }
 
   void draw(Raster raster, Axis axis, float scale) {
-    float sparse = 1 / (1 + crowd / 60);
+    float sparse = 1 / (1 + crowd / 90);
     float half = scale * (0.5f + 1.1f * sparse);
     float longest = longestPixels(scale);
     trails.forEach(
@@ -103,14 +104,15 @@ final class Trails {
           float tail = Math.clamp(axis.x(key.startFrame), head - longest, head + longest);
           float strength = (0.3f + 0.7f * trail.loudest) * trail.life;
           if (trail.life < 1) {
-            raster.streak(tail, head, y - half, y + half, BRIGHT, 0.1f * strength, 0.7f * strength);
-            raster.spot(head, y, half + 1.2f * scale, 1, BRIGHT, 0.85f * strength);
+            float faded = strength * (2 - trail.life);
+            raster.streak(tail, head, y - half, y + half, BRIGHT, 0.1f * faded, 0.75f * faded);
+            raster.spot(head, y, half + scale * (1 + sparse), 1, BRIGHT, 0.95f * faded);
           } else {
             float bright = 0.25f + 0.75f * trail.level;
             raster.spot(
                 head, y, scale * (3 + 11 * sparse), scale * (3 + 11 * sparse), WARM, 0.8f * bright);
             raster.streak(tail, head, y - half, y + half, BRIGHT, 0.1f * strength, 0.9f * bright);
-            raster.spot(head, y, half + scale * (1.2f + sparse), 1, 0xFFFFFF, bright);
+            raster.spot(head, y, half + scale * (1.2f + 1.8f * sparse), 1, 0xFFFFFF, bright);
           }
         });
   }

@@ -15,6 +15,7 @@ public final class Editing {
   private final Device device;
   private History history = new History();
   private History otherHistory = new History();
+  private Preset preset;
   private @Nullable Parameter held;
   private double heldFrom;
   private double heldTo;
@@ -26,14 +27,22 @@ public final class Editing {
 
   Editing(Device device) {
     this.device = device;
+    preset = device.preset();
   }
 
+  /** The sound as of this frame or the last edit. Every control asks, so the device is not. */
   public Preset preset() {
-    return device.preset();
+    return preset;
   }
 
   public Settings settings() {
-    return device.settings();
+    return preset.settings();
+  }
+
+  /** Reads the device again, as every edit does first, so that none undoes automation. */
+  Preset reread() {
+    preset = device.preset();
+    return preset;
   }
 
   /**
@@ -42,7 +51,7 @@ public final class Editing {
    */
   public void set(Parameter parameter, double plain) {
     double value = parameter.clamp(plain);
-    double current = settings().get(parameter);
+    double current = reread().settings().get(parameter);
     if (value == current) {
       return;
     }
@@ -54,27 +63,28 @@ public final class Editing {
     }
     heldTo = value;
     device.edit(parameter, value);
+    reread();
   }
 
   /** Changes more than a parameter, as part of a stroke that {@link #end} makes one step. */
   public void stroke(UnaryOperator<Preset> change) {
-    Preset before = preset();
+    Preset before = reread();
     Preset after = change.apply(before);
     if (!after.equals(before)) {
       if (strokeStart == null) {
         strokeStart = before;
       }
-      device.load(after);
+      send(after);
     }
   }
 
   /** One change that is one step. */
   public void change(UnaryOperator<Preset> change) {
     end();
-    Preset before = preset();
+    Preset before = reread();
     Preset after = change.apply(before);
     if (!after.equals(before)) {
-      device.load(after);
+      send(after);
       history.record(before, after);
     }
   }
@@ -113,14 +123,14 @@ public final class Editing {
   public void undo() {
     end();
     if (history.canUndo()) {
-      device.load(history.undo(preset()));
+      send(history.undo(reread()));
     }
   }
 
   public void redo() {
     end();
     if (history.canRedo()) {
-      device.load(history.redo(preset()));
+      send(history.redo(reread()));
     }
   }
 
@@ -131,9 +141,9 @@ public final class Editing {
   /** Swaps the sound with the other side's, which starts as a copy. Each has its own undo. */
   public void swapSides() {
     end();
-    Preset leaving = preset();
+    Preset leaving = reread();
     if (otherSide != null) {
-      device.load(keepingBypass(otherSide));
+      send(keepingBypass(otherSide));
     }
     otherSide = leaving;
     History leavingHistory = history;
@@ -143,8 +153,8 @@ public final class Editing {
   }
 
   /** Loads a whole sound as one step. */
-  public void load(Preset preset) {
-    change(current -> keepingBypass(preset));
+  public void load(Preset loaded) {
+    change(current -> keepingBypass(loaded));
   }
 
   /** Makes a step of a change that the device made by itself. */
@@ -153,8 +163,13 @@ public final class Editing {
   }
 
   /** Bypass is the host's switch, not a part of the sound. */
-  Preset keepingBypass(Preset preset) {
-    return preset.withSettings(
-        preset.settings().with(Parameter.BYPASS, settings().get(Parameter.BYPASS)));
+  Preset keepingBypass(Preset other) {
+    return other.withSettings(
+        other.settings().with(Parameter.BYPASS, settings().get(Parameter.BYPASS)));
+  }
+
+  private void send(Preset changed) {
+    device.load(changed);
+    reread();
   }
 }

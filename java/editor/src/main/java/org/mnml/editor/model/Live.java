@@ -84,7 +84,7 @@ public final class Live {
     }
   }
 
-  void poll() {
+  void poll(Settings now) {
     nowNanos = System.nanoTime();
     if (device.scope().orElse(null) != scope) {
       setWatching(true);
@@ -97,7 +97,6 @@ public final class Live {
         scene = latest;
       }
     }
-    Settings now = device.settings();
     for (Parameter parameter : Parameter.ALL) {
       if (now.get(parameter) != settings.get(parameter)) {
         editedNanos[parameter.id()] = nowNanos;

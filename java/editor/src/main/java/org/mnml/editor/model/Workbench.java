@@ -68,7 +68,7 @@ public final class Workbench {
 
   /** Reads the device, once a frame. */
   public void poll() {
-    live.poll();
+    live.poll(editing.reread().settings());
     learning.poll();
   }
 }

@@ -1,6 +1,5 @@
 package org.mnml.editor.view;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.mnml.editor.model.NumberValue;
@@ -39,7 +38,7 @@ final class ChopTab extends Widget {
             "Which property of the steps you draw",
             () -> bench.places.lane,
             index -> bench.places.lane = (int) index);
-    List<String> lanes = Arrays.stream(Lane.values()).map(each -> each.label).toList();
+    List<String> lanes = Lane.ALL.stream().map(each -> each.label).toList();
     put(new Segments(lane.among(lanes)), 188, TOP, 364, HIGH);
 
     NumberValue length =

@@ -3,11 +3,14 @@ package org.mnml.editor.view;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mnml.editor.EditorSize;
+import org.mnml.editor.display.LiveDisplay;
 import org.mnml.editor.model.Workbench;
 import org.mnml.editor.widget.Pen;
 import org.mnml.editor.widget.Surface;
 import org.mnml.editor.widget.Theme;
+import org.mnml.preset.Preset;
 
 /** The whole editor, 960 by 600 points. */
 @SuppressWarnings("serial")
@@ -22,6 +25,8 @@ public final class Face extends Surface {
     void passSpace(boolean pressed);
   }
 
+  public static final int TAB_COUNT = Tabs.NAMES.size();
+
   static final double MARGIN = 16;
   static final double INNER = EditorSize.BASE_WIDTH - 2 * MARGIN;
   static final double BODY_TOP = 52;
@@ -29,18 +34,43 @@ public final class Face extends Surface {
 
   private final Workbench bench;
   private final Window window;
+  private final LiveDisplay display;
   private boolean spaceHeld;
+  private boolean controlsAreDue = true;
+  private @Nullable Preset shown;
 
   public Face(Workbench bench, Window window) {
     super("MNML Granular", EditorSize.BASE_WIDTH, EditorSize.BASE_HEIGHT);
     this.bench = bench;
     this.window = window;
     put(new Header(bench), MARGIN, 0, INNER, BODY_TOP);
-    put(new Stage(bench), MARGIN, BODY_TOP, INNER, Stage.HEIGHT);
+    display = new LiveDisplay(bench);
+    put(new Stage(bench, display), MARGIN, BODY_TOP, INNER, Stage.HEIGHT);
     put(new MainRow(bench), MARGIN, 282, INNER, 108);
     put(new Tabs(bench), MARGIN, 396, INNER, BODY_BOTTOM - 396);
     put(new Footer(bench, window), 0, BODY_BOTTOM, w(), h() - BODY_BOTTOM);
-    Drops.accept(this, file -> bench.open(file, this::takeAudio), bench.sharing::loadCode);
+  }
+
+  /**
+   * Reads the device and draws what has changed. The display moves with every frame; the controls
+   * are looked at with every second one, unless the sound has just been changed.
+   */
+  @SuppressWarnings("ReferenceEquality") // The device hands out one object until there is a change.
+  public void nextFrame() {
+    bench.poll();
+    if (controlsAreDue || shown != bench.editing.preset()) {
+      shown = bench.editing.preset();
+      tick();
+    }
+    controlsAreDue = !controlsAreDue;
+    display.animate();
+  }
+
+  /** Takes dropped files from now on. It needs a display, and can wait until the face is drawn. */
+  public void acceptDrops() {
+    if (getDropTarget() == null) {
+      Drops.accept(this, file -> bench.open(file, this::takeAudio), bench.sharing::loadCode);
+    }
   }
 
   /** The window has lost the keyboard, so the release of a held key will not come. */

@@ -48,7 +48,7 @@ final class Footer extends Widget {
         index -> window.requestZoom(ZOOM_PERCENTS.get(index) / 100.0));
   }
 
-  /** News comes first, then help, and a lasting problem whenever the line is free. */
+  /** News comes first, then help, then a lasting problem, then what the preset is for. */
   private final class Line extends Widget {
     Line() {
       super("Message", AccessibleRole.LABEL);
@@ -63,7 +63,7 @@ final class Footer extends Widget {
           .notices
           .current()
           .or(() -> problem.filter(text -> help.isEmpty()).map(text -> new Notice(text, true)))
-          .orElse(new Notice(help, false));
+          .orElse(new Notice(help.isEmpty() ? bench.editing.preset().description() : help, false));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.mnml.editor.view;
 
+import java.util.List;
 import java.util.Locale;
 import org.mnml.engine.pattern.Step;
 
@@ -26,6 +27,8 @@ enum Lane {
   RATCHET(
       "Ratchet", "how many times each step is struck", 0, Step.MAX_RATCHET, 1, Step.MAX_RATCHET, 1),
   CHANCE("Chance", "how often each step plays", 0, 100, 0, 100, 5);
+
+  static final List<Lane> ALL = List.of(values());
 
   final String label;
   final String help;

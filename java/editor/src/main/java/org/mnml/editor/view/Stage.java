@@ -25,14 +25,14 @@ final class Stage extends Widget {
 
   private final Workbench bench;
 
-  Stage(Workbench bench) {
+  Stage(Workbench bench, LiveDisplay display) {
     super("Stage");
     this.bench = bench;
     double captionX = bench.player.isPresent() ? 416 : 12;
     bench.player.ifPresent(player -> put(new PlayerBar(bench, player), 8, 8, 392, 24));
     put(new Caption(), captionX, 8, 790 - captionX, 24);
     put(new Segments(bench.value(Parameter.SOURCE)), Face.INNER - 130, 8, 122, 24);
-    put(new LiveDisplay(bench), GUTTER, STRIP, Face.INNER - GUTTER - 2, PICTURE_HEIGHT)
+    put(display, GUTTER, STRIP, Face.INNER - GUTTER - 2, PICTURE_HEIGHT)
         .shownWhen(() -> !Tabs.isLearning(bench));
     put(new Spectra(bench.learning), 10, STRIP + 2, Face.INNER - 20, HEIGHT - STRIP - 4)
         .shownWhen(() -> Tabs.isLearning(bench));
@@ -45,11 +45,10 @@ final class Stage extends Widget {
 
   @Override
   protected void draw(Pen pen) {
-    if (pen.isWithin(GUTTER, STRIP, w() - GUTTER - 2, PICTURE_HEIGHT)) {
-      pen.rect(GUTTER - 1, STRIP - 1, w() - GUTTER, PICTURE_HEIGHT + 2, Theme.WELL);
+    pen.box(0, 0, w(), h(), 8, Theme.WELL);
+    if (pen.isWithin(GUTTER, 4, w() - GUTTER - 2, h() - 8)) {
       return;
     }
-    pen.box(0, 0, w(), h(), 8, Theme.WELL);
     pen.outline(0, 0, w(), h(), 8, Theme.RAISED);
     if (!Tabs.isLearning(bench)) {
       for (int semitones : LiveDisplay.RULED_SEMITONES) {

@@ -73,6 +73,17 @@ final class StepGrid extends Widget {
         drawStep(pen, pattern.step(i), i);
       }
     }
+    if (isUntouched()) {
+      String hint = "Draw here to start a pattern, or roll the dice";
+      double wide = Type.BODY.width(hint) + 28;
+      double middle = (h() - MARK_ROW) / 2;
+      pen.box((w() - wide) / 2, middle - 14, wide, 28, 14, Theme.RAISED);
+      pen.centred(hint, w() / 2, middle, Type.BODY, Theme.MUTED);
+    }
+  }
+
+  private boolean isUntouched() {
+    return !patterns.isOn() && patterns.pattern().equals(Pattern.PLAIN);
   }
 
   private void drawStep(Pen pen, Step step, int index) {
@@ -94,7 +105,7 @@ final class StepGrid extends Widget {
       }
       Icon arrow = step.reverse() ? Icon.LEFT : Icon.RIGHT;
       pen.icon(arrow, x + wide / 2, high / 2, step.reverse() ? Theme.TEXT : Theme.FAINT);
-    } else if (lane != Lane.LEVEL || !step.isRest()) {
+    } else if (!isUntouched() && (lane != Lane.LEVEL || !step.isRest())) {
       int strikes = lane == Lane.LEVEL || lane == Lane.RATCHET ? step.ratchet() : 1;
       double each = (wide + 1.5) / strikes;
       for (int strike = 0; strike < strikes; strike++) {
@@ -115,7 +126,7 @@ final class StepGrid extends Widget {
   /** What is not plain about a step, the open lane first, as far as it fits. */
   private String marks(Step step) {
     String text = lane() == Lane.LEVEL || lane().isPlain(step) ? "" : lane().mark(step);
-    for (Lane other : Lane.values()) {
+    for (Lane other : Lane.ALL) {
       if (lane() == Lane.LEVEL && other != Lane.LEVEL && !other.isPlain(step) && !step.isRest()) {
         String longer = (text + " " + other.mark(step)).strip();
         text = Type.SMALL.width(longer) <= stepWidth() + GAP ? longer : text;
@@ -198,7 +209,7 @@ final class StepGrid extends Widget {
   }
 
   private Lane lane() {
-    return Lane.values()[bench.places.lane];
+    return Lane.ALL.get(bench.places.lane);
   }
 
   /** The pattern may have shortened under the cursor. */

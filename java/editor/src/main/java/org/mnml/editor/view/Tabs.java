@@ -20,7 +20,7 @@ final class Tabs extends Widget {
   static final double PAGE_HEIGHT = 142;
   private static final double STRIP_HEIGHT = 30;
   private static final double TAB_WIDTH = 78;
-  private static final List<String> NAMES =
+  static final List<String> NAMES =
       List.of("Chop", "Cloud", "Time", "Tone", "Mod", "Sample", "Learn");
   private static final List<Function<Workbench, Widget>> PAGES =
       List.of(

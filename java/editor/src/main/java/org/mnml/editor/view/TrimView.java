@@ -58,8 +58,9 @@ final class TrimView extends Widget {
     Edits edits = samples.edits();
     double start = x(edits.trimStart());
     double end = x(edits.trimEnd());
-    pen.rect(start, 0, end - start, h(), Theme.fade(Theme.WARM, 0.06));
+    pen.rect(start, 0, end - start, h(), Theme.GROUND);
     int columns = (int) ((w() - 2 * INSET) * scale());
+    double fullScale = peakOf(overview);
     for (int i = 0; i < columns; i++) {
       float high = 0;
       float low = 0;
@@ -70,11 +71,11 @@ final class TrimView extends Widget {
       }
       double share = (i + 0.5) / columns;
       boolean kept = share >= edits.trimStart() && share <= edits.trimEnd();
-      double reach = (h() / 2 - 6) * (kept ? fadeAt(share, edits, overview.seconds()) : 1);
+      double reach =
+          (h() / 2 - 6) / fullScale * (kept ? fadeAt(share, edits, overview.seconds()) : 1);
       Color color = kept ? Theme.WARM : Theme.LINE;
-      double top = Math.min(1, high) * reach;
-      pen.rect(
-          INSET + i / scale(), h() / 2 - top, 1 / scale(), top + Math.min(1, -low) * reach, color);
+      double top = high * reach;
+      pen.rect(INSET + i / scale(), h() / 2 - top, 1 / scale(), top - low * reach, color);
     }
     for (double x : new double[] {start, end}) {
       pen.rect(x - 0.5, 0, 1, h(), Theme.TEXT);
@@ -89,6 +90,14 @@ final class TrimView extends Widget {
         4,
         Theme.WELL);
     pen.right(range, w() - 20, h() - 12, Type.SMALL, Theme.MUTED);
+  }
+
+  private static double peakOf(Overview overview) {
+    double peak = 0.01;
+    for (int c = 0; c < overview.columns(); c++) {
+      peak = Math.max(peak, Math.max(overview.max(c), -overview.min(c)));
+    }
+    return peak;
   }
 
   /** The picture is not reversed, so a reversed sample fades in at the right. */

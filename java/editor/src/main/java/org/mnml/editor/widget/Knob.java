@@ -1,6 +1,7 @@
 package org.mnml.editor.widget;
 
 import java.awt.Color;
+import java.util.List;
 import javax.accessibility.AccessibleRole;
 
 /** A name, a dial with a ring for modulation, and the value. The dial fills the height left. */
@@ -12,6 +13,7 @@ public final class Knob extends ValueControl {
   private final String label;
   private final Color accent;
   private final Drag drag;
+  private final Layer dial = new Layer();
 
   public Knob(Value value, String label, Color accent) {
     super(value, AccessibleRole.SLIDER);
@@ -25,19 +27,33 @@ public final class Knob extends ValueControl {
     return h() - TEXT_ROW / 2;
   }
 
+  /** A modulated knob is drawn many times a second, so all but its ring is kept as pixels. */
   @Override
   protected void draw(Pen pen) {
+    double modulated = value.modulated();
+    if (Double.isNaN(modulated)) {
+      drawDial(pen);
+      return;
+    }
+    dial.draw(pen, this, List.of(value.get(), isHovered(), isLive()), this::drawDial);
+    double moved = angle(modulated);
+    double ring = radius() + 4.5;
+    double turn = Math.toRadians(moved);
+    pen.arc(w() / 2, centreY(), ring, angle(value.toNormal(value.get())), moved, 1.5, Theme.COOL);
+    pen.disc(w() / 2 + Math.sin(turn) * ring, centreY() - Math.cos(turn) * ring, 2.2, Theme.COOL);
+  }
+
+  private void drawDial(Pen pen) {
     double x = w() / 2;
-    double y = h() / 2 + 2;
-    double radius = h() / 2 - TEXT_ROW - 4;
+    double y = centreY();
+    double radius = radius();
     boolean large = radius > 26;
     double track = large ? 3 : 2.5;
     double angle = angle(value.toNormal(value.get()));
-    Color arc = isLive() ? accent : Theme.MUTED;
 
     pen.centred(label, x, TEXT_ROW / 2 - 1, large ? Type.BODY : Type.SMALL, Theme.MUTED);
     pen.arc(x, y, radius, angle(0), angle(1), track, Theme.LINE);
-    pen.arc(x, y, radius, angle(value.origin()), angle, track, arc);
+    pen.arc(x, y, radius, angle(value.origin()), angle, track, isLive() ? accent : Theme.MUTED);
     double cap = radius - (large ? 7 : 5.5);
     pen.disc(x, y, cap, isHovered() ? Theme.LINE : Theme.RAISED);
     double sin = Math.sin(Math.toRadians(angle));
@@ -45,15 +61,15 @@ public final class Knob extends ValueControl {
     double inner = cap * 0.42;
     double outer = cap - 3.5;
     pen.line(x + sin * inner, y - cos * inner, x + sin * outer, y - cos * outer, 2, Theme.TEXT);
-
-    if (!Double.isNaN(value.modulated())) {
-      double moved = angle(value.modulated());
-      double ring = radius + 4.5;
-      pen.arc(x, y, ring, angle, moved, 1.5, Theme.COOL);
-      double turn = Math.toRadians(moved);
-      pen.disc(x + Math.sin(turn) * ring, y - Math.cos(turn) * ring, 2.2, Theme.COOL);
-    }
     pen.centred(value.format(value.get()), x, textY(), large ? Type.LARGE : Type.BODY, Theme.TEXT);
+  }
+
+  private double centreY() {
+    return h() / 2 + 2;
+  }
+
+  private double radius() {
+    return h() / 2 - TEXT_ROW - 4;
   }
 
   @Override

@@ -69,8 +69,13 @@ public final class Pen {
     g.setTransform(points);
   }
 
-  public void box(double x, double y, double w, double h, double radius, Paint paint) {
-    fill(rounded(x, y, w, h, radius, 0), paint);
+  public void box(double x, double y, double w, double h, double radius, Color color) {
+    // Most repaints are of one control in the middle of a card, where no corner needs tracing.
+    if (isWithin(x + radius + 1, y + 2, w - 2 * radius - 2, h - 4)) {
+      rect(x, y, w, h, color);
+    } else {
+      fill(rounded(x, y, w, h, radius, 0), color);
+    }
   }
 
   public void outline(double x, double y, double w, double h, double radius, Color color) {

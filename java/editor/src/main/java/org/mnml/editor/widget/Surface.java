@@ -71,13 +71,18 @@ public abstract class Surface extends Widget {
     Rectangle2D near = anchor.area();
     double x = Math.clamp(near.getCenterX() - w / 2, 8, w() - w - 8);
     double below = near.getMaxY() + 6;
-    popUp(panel, x, below + h < h() - 8 ? below : Math.max(8, near.getY() - h - 6), w, h);
+    popUp(panel, anchor, x, below + h < h() - 8 ? below : Math.max(8, near.getY() - h - 6), w, h);
   }
 
   /** Shows a panel at a place, until Escape or a click outside. */
   public final void popUp(Widget panel, double x, double y, double w, double h) {
-    Component owner = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
-    Popup opened = new Popup(popup == null ? owner : popup.returnTo());
+    popUp(panel, KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner(), x, y, w, h);
+  }
+
+  /** The opener gets the focus afterwards. After a first click it may not have it yet. */
+  final void popUp(
+      Widget panel, @Nullable Component opener, double x, double y, double w, double h) {
+    Popup opened = new Popup(popup == null ? opener : popup.returnTo());
     closePopup();
     popup = put(opened, 0, 0, w(), h());
     opened.put(panel, x, y, w, h);
@@ -95,6 +100,11 @@ public abstract class Surface extends Widget {
       remove(closing);
       repaint();
     }
+  }
+
+  /** Whether there is a popup, which may lie over any widget. */
+  public final boolean hasPopup() {
+    return popup != null;
   }
 
   /** Whether the popup hides all of a widget, which then need not be drawn. */

@@ -20,7 +20,7 @@ public final class Theme {
   /** The colour at an opacity from 0 to 1. */
   public static Color fade(Color color, double opacity) {
     int alpha = Math.clamp(Math.round(opacity * color.getAlpha()), 0, 255);
-    return new Color(color.getRGB() & 0xFFFFFF | alpha << 24, true);
+    return new Color((color.getRGB() & 0xFFFFFF) | (alpha << 24), true);
   }
 
   /** The colour a share of the way from one to another. */

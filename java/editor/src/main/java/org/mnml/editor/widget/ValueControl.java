@@ -82,6 +82,6 @@ public abstract class ValueControl extends Widget {
           }
         });
     Rectangle2D at = area();
-    surface.popUp(field, at.getCenterX() - 40, at.getY() + textY() - 12, 80, 24);
+    surface.popUp(field, this, at.getCenterX() - 40, at.getY() + textY() - 12, 80, 24);
   }
 }

@@ -1,0 +1,67 @@
+package org.mnml.editor;
+
+import java.awt.EventQueue;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.mnml.editor.model.Workbench;
+import org.mnml.editor.view.Face;
+
+/**
+ * Draws the editor with no display, so that the build can put its classes in the start-up cache.
+ */
+public final class Rehearsal implements Face.Window {
+  /** What only a real display would load. */
+  private static final List<String> DISPLAY_PACKAGES = List.of("sun/awt/X11", "sun/java2d/xr");
+
+  private Rehearsal() {}
+
+  public static void run(Device device) {
+    CompletableFuture.runAsync(() -> drawEveryTab(device), EventQueue::invokeLater).join();
+    Path desktop = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.desktop");
+    for (String folder : DISPLAY_PACKAGES) {
+      try (DirectoryStream<Path> classes =
+          Files.newDirectoryStream(desktop.resolve(folder), "*.class")) {
+        for (Path file : classes) {
+          String name = desktop.relativize(file).toString().replace(".class", "").replace('/', '.');
+          Class.forName(name, false, null);
+        }
+      } catch (IOException | ClassNotFoundException e) {
+        throw new IllegalStateException("This Java runtime has no " + folder, e);
+      }
+    }
+  }
+
+  private static void drawEveryTab(Device device) {
+    Workbench workbench = new Workbench(device, Optional.empty());
+    Face face = new Face(workbench, new Rehearsal());
+    face.fit(0, 0, EditorSize.BASE_WIDTH, EditorSize.BASE_HEIGHT);
+    workbench.setWatching(true);
+    Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    for (int tab = 0; tab < Face.TAB_COUNT; tab++) {
+      workbench.places.tab = tab;
+      face.tick();
+      face.nextFrame();
+      face.paint(g);
+    }
+    g.dispose();
+    workbench.setWatching(false);
+  }
+
+  @Override
+  public void requestZoom(double zoom) {}
+
+  @Override
+  public void requestMagnification(double pixelsPerPoint) {}
+
+  @Override
+  public void passSpace(boolean pressed) {}
+}

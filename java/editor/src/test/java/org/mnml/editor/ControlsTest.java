@@ -1,0 +1,149 @@
+package org.mnml.editor;
+
+import static java.awt.event.KeyEvent.VK_CONTROL;
+import static java.awt.event.KeyEvent.VK_DOWN;
+import static java.awt.event.KeyEvent.VK_ENTER;
+import static java.awt.event.KeyEvent.VK_ESCAPE;
+import static java.awt.event.KeyEvent.VK_SHIFT;
+import static java.awt.event.KeyEvent.VK_SPACE;
+import static java.awt.event.KeyEvent.VK_TAB;
+import static java.awt.event.KeyEvent.VK_UP;
+import static java.awt.event.KeyEvent.VK_Z;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mnml.engine.param.Parameter.DIVISION;
+import static org.mnml.engine.param.Parameter.MIX;
+import static org.mnml.engine.param.Parameter.PITCH;
+import static org.mnml.engine.param.Parameter.SCALE;
+import static org.mnml.engine.param.Parameter.SHAPE;
+import static org.mnml.engine.param.Parameter.SIZE;
+
+import java.awt.Component;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.swing.JTextField;
+import org.junit.jupiter.api.Test;
+import org.mnml.engine.param.Parameter;
+
+final class ControlsTest extends OnScreen {
+  @Test
+  void aDragIsOneGestureAndOneStepToUndo() {
+    user.drag(user.at("Shape", 0.5, 0.5), 0, -100);
+    assertThat(device.get(SHAPE)).isEqualTo(60);
+    assertThat(device.gestures)
+        .containsExactly("begin shape", "value shape", "value shape", "end shape");
+
+    device.automate(MIX, 30);
+    user.press(VK_CONTROL, VK_Z);
+    assertThat(device.get(SHAPE)).isEqualTo(10);
+    assertThat(device.get(MIX)).as("automation since the edit").isEqualTo(30);
+    user.click("Redo");
+    assertThat(device.get(SHAPE)).isEqualTo(60);
+  }
+
+  @Test
+  void aClickOrATremorSendsNothing() {
+    device.automate(PITCH, 7.23);
+    user.click("Pitch");
+    user.drag(user.at("Pitch", 0.3, 0.5), 0, -1);
+    assertThat(device.gestures).isEmpty();
+    assertThat(device.get(PITCH)).isEqualTo(7.23);
+  }
+
+  @Test
+  void pitchMovesBySemitonesOrFinelyWithShift() {
+    user.drag(user.at("Pitch", 0.5, 0.5), 0, -20);
+    assertThat(device.get(PITCH)).isEqualTo(7);
+    user.robot.keyPress(VK_SHIFT);
+    user.drag(user.at("Pitch", 0.5, 0.5), 0, -10);
+    user.robot.keyRelease(VK_SHIFT);
+    assertThat(device.get(PITCH)).isEqualTo(7.36);
+    user.robot.mouseWheel(2);
+    user.settle();
+    assertThat(device.get(PITCH)).isEqualTo(5);
+    user.click(user.at("Pitch", 0.4, 0.4), 2);
+    assertThat(device.get(PITCH)).isZero();
+  }
+
+  @Test
+  void aValueIsTypedAndABadOneIsExplained() {
+    user.click(user.at("Size", 0.5, 0.93), 1);
+    user.type("0,25 s\n");
+    assertThat(device.get(SIZE)).isEqualTo(250);
+    user.press(VK_ENTER);
+    user.type("loud\n");
+    user.awaitText("Message", "loud");
+    user.press(VK_ENTER);
+    user.type("5");
+    user.press(VK_ESCAPE);
+    assertThat(device.get(SIZE)).isEqualTo(250);
+    assertThat(spaces).isEmpty();
+  }
+
+  @Test
+  void spaceReachesTheHostExceptInText() {
+    user.drag(user.at("Mix", 0.5, 0.5), 0, 20);
+    user.press(VK_SPACE);
+    assertThat(spaces).containsExactly(true, false);
+    user.click("Save");
+    user.type("a b");
+    assertThat(((JTextField) user.find("Name")).getText()).isEqualTo("a b");
+    user.press(VK_ESCAPE);
+    user.press(VK_SPACE);
+    assertThat(spaces).containsExactly(true, false, true, false);
+    assertThat(user.look("Name")).as("Space does not press Save again").isEmpty();
+  }
+
+  @Test
+  void theKeyboardReachesKnobsAndMenus() {
+    user.click(user.at("Timing", 0.5, 0.75), 1);
+    user.press(VK_TAB);
+    user.press(VK_UP);
+    assertThat(DIVISION.format(device.get(DIVISION))).isEqualTo("1/4T");
+    openTab("Cloud");
+    user.click("Scale");
+    user.press(VK_DOWN);
+    user.press(VK_ENTER);
+    assertThat(device.get(SCALE)).isEqualTo(1);
+  }
+
+  @Test
+  void everyParameterHasANamedFocusableControl() {
+    Set<String> names = new HashSet<>();
+    for (String tab : TABS) {
+      openTab(tab);
+      device.automate(Parameter.TIMING, TABS.indexOf(tab) % 2);
+      device.automate(Parameter.SIZE_MODE, TABS.indexOf(tab) % 2);
+      user.settle();
+      user.components().stream()
+          .filter(Component::isFocusable)
+          .forEach(control -> names.add(control.getAccessibleContext().getAccessibleName()));
+    }
+    List<String> wanted = Parameter.ALL.stream().map(Parameter::displayName).toList();
+    assertThat(names).containsAll(wanted).doesNotContainNull().doesNotContain("");
+  }
+
+  @Test
+  void automationHelpAndProblemsShow() {
+    device.automate(PITCH, -12);
+    user.awaitText("Pitch", PITCH.format(-12));
+    user.moveTo(user.at("Speed", 0.5, 0.5));
+    user.awaitText("Message", "no effect in this mode");
+    user.moveTo(user.at("Status", 0.5, 0.5));
+    device.problem = Optional.of("<html>kick.wav is missing");
+    user.awaitText("Message", "<html>kick.wav is missing");
+  }
+
+  @Test
+  void sideBStartsAsACopyAndEachSideKeepsItsSound() {
+    device.automate(PITCH, 3);
+    user.choose("A/B", 1, 2);
+    assertThat(device.get(PITCH)).isEqualTo(3);
+    device.automate(PITCH, 12);
+    user.choose("A/B", 0, 2);
+    assertThat(device.get(PITCH)).isEqualTo(3);
+    user.choose("A/B", 1, 2);
+    assertThat(device.get(PITCH)).isEqualTo(12);
+  }
+}

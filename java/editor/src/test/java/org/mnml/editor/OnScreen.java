@@ -1,0 +1,73 @@
+package org.mnml.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.AWTException;
+import java.awt.Frame;
+import java.awt.GraphicsEnvironment;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** An open editor for each test. The native tests cover embedding; here a bare frame stands in. */
+abstract class OnScreen implements HostWindow {
+  static final List<String> TABS =
+      List.of("Chop", "Cloud", "Time", "Tone", "Mod", "Sample", "Learn");
+
+  final List<Boolean> spaces = new CopyOnWriteArrayList<>();
+  private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
+  @TempDir Path home;
+  TestDevice device;
+  EditorWindow editor;
+  User user;
+  volatile Frame frame;
+
+  @BeforeEach
+  void openEditor() throws AWTException {
+    assertThat(GraphicsEnvironment.isHeadless()).as("no display; run under xvfb-run").isFalse();
+    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+    device = new TestDevice(home);
+    editor = new EditorWindow(device, this);
+    editor.embed(0).join();
+    user = new User(() -> frame);
+    user.settle();
+  }
+
+  @AfterEach
+  void closeEditor() {
+    editor.close().join();
+    editor.finishWork().join();
+    device.close();
+    assertThat(uncaught).isEmpty();
+  }
+
+  void openTab(String name) {
+    user.choose("Tab", TABS.indexOf(name), TABS.size());
+  }
+
+  @Override
+  public Frame createEmbeddedFrame(long parentWindow) {
+    Frame bare = new Frame();
+    bare.setUndecorated(true);
+    frame = bare;
+    return bare;
+  }
+
+  @Override
+  public void passSpace(boolean pressed) {
+    spaces.add(pressed);
+  }
+
+  @Override
+  public void requestSize(int width, int height) {
+    editor.setSize(width, height);
+  }
+
+  @Override
+  public void closedByUser() {
+    throw new AssertionError("an embedded editor has no close box");
+  }
+}

@@ -1,0 +1,201 @@
+package org.mnml.editor;
+
+import static org.assertj.core.api.Assertions.fail;
+
+import java.awt.AWTException;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.EventQueue;
+import java.awt.Frame;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.Toolkit;
+import java.awt.datatransfer.StringSelection;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.mnml.editor.view.Face;
+
+/** Someone at the screen, who finds controls by accessible name and uses real X11 input. */
+final class User {
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final int LEFT = InputEvent.BUTTON1_DOWN_MASK;
+
+  final Robot robot;
+  private final Supplier<Frame> frame;
+
+  User(Supplier<Frame> frame) throws AWTException {
+    this.frame = frame;
+    robot = new Robot();
+  }
+
+  static <T> T onSwing(Supplier<T> question) {
+    return CompletableFuture.supplyAsync(question, EventQueue::invokeLater).join();
+  }
+
+  static void await(String what, BooleanSupplier condition) {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() > deadline) {
+        fail("Waited in vain for " + what);
+      }
+      LockSupport.parkNanos(3_000_000);
+    }
+  }
+
+  /** Everything that shows, back to front. */
+  List<Component> components() {
+    return onSwing(() -> collect(frame.get(), new ArrayList<>()));
+  }
+
+  /** The frontmost control of this name. */
+  Optional<Component> look(String name) {
+    return components().reversed().stream()
+        .filter(each -> name.equals(each.getAccessibleContext().getAccessibleName()))
+        .sorted((a, b) -> Boolean.compare(b.isFocusable(), a.isFocusable()))
+        .findFirst();
+  }
+
+  Component find(String name) {
+    await(name + " to show", () -> look(name).isPresent());
+    return look(name).orElseThrow();
+  }
+
+  /** What a screen reader would say about a control. */
+  String read(String name) {
+    Component control = find(name);
+    return onSwing(() -> control.getAccessibleContext().getAccessibleDescription());
+  }
+
+  void awaitText(String name, String part) {
+    await(name + " to say " + part, () -> read(name).contains(part));
+  }
+
+  Rectangle bounds(String name) {
+    Component control = find(name);
+    return onSwing(() -> new Rectangle(control.getLocationOnScreen(), control.getSize()));
+  }
+
+  /** A place in a control, as shares of its width and height. */
+  Point at(String name, double across, double down) {
+    Rectangle area = bounds(name);
+    return new Point(area.x + (int) (across * area.width), area.y + (int) (down * area.height));
+  }
+
+  BufferedImage see(String name) {
+    return robot.createScreenCapture(bounds(name));
+  }
+
+  void moveTo(Point point) {
+    robot.mouseMove(point.x, point.y);
+    settle();
+  }
+
+  void click(String name) {
+    click(at(name, 0.5, 0.5), 1);
+  }
+
+  void click(Point point, int times) {
+    // Coming from elsewhere keeps AWT from counting this click with the one before.
+    robot.mouseMove(point.x + 9, point.y);
+    robot.mouseMove(point.x, point.y);
+    for (int i = 0; i < times; i++) {
+      robot.mousePress(LEFT);
+      robot.mouseRelease(LEFT);
+    }
+    settle();
+  }
+
+  /** Clicks one of a control's equal parts, side by side. */
+  void choose(String name, int index, int of) {
+    click(at(name, (index + 0.5) / of, 0.5), 1);
+  }
+
+  /** Takes a row of the open menu, counted from 0. */
+  void pick(String menu, int row, int of) {
+    click(at(menu + " menu", 0.5, (row + 0.5) / of), 1);
+  }
+
+  void hold(Point from, int dx, int dy, int moves) {
+    robot.mouseMove(from.x, from.y);
+    robot.mousePress(LEFT);
+    for (int i = 1; i <= moves; i++) {
+      moveTo(new Point(from.x + dx * i / moves, from.y + dy * i / moves));
+    }
+  }
+
+  void release() {
+    robot.mouseRelease(LEFT);
+    settle();
+  }
+
+  void drag(Point from, int dx, int dy) {
+    hold(from, dx, dy, 2);
+    release();
+  }
+
+  /** Holds the keys down in order, then lets go. */
+  void press(int... keys) {
+    awaitKeyboard();
+    for (int key : keys) {
+      robot.keyPress(key);
+    }
+    for (int i = keys.length - 1; i >= 0; i--) {
+      robot.keyRelease(keys[i]);
+    }
+    settle();
+  }
+
+  /** Types lower-case letters, digits and the signs that need no Shift. */
+  void type(String text) {
+    awaitKeyboard();
+    for (int i = 0; i < text.length(); i++) {
+      int key = KeyEvent.getExtendedKeyCodeForChar(text.charAt(i));
+      robot.keyPress(key);
+      robot.keyRelease(key);
+    }
+    settle();
+  }
+
+  void paste(String text) {
+    Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+    press(KeyEvent.VK_CONTROL, KeyEvent.VK_V);
+  }
+
+  /** Waits until the editor has handled all input so far, and has drawn the result. */
+  void settle() {
+    robot.waitForIdle();
+    components().stream()
+        .filter(Face.class::isInstance)
+        .map(Face.class::cast)
+        .forEach(
+            face -> {
+              EventQueue.invokeLater(face::nextFrame);
+              EventQueue.invokeLater(face::nextFrame);
+            });
+    onSwing(() -> true);
+  }
+
+  private void awaitKeyboard() {
+    await("the keyboard", () -> onSwing(() -> frame.get().getFocusOwner() != null));
+  }
+
+  private static List<Component> collect(Container parent, List<Component> found) {
+    for (int i = parent.getComponentCount() - 1; i >= 0; i--) {
+      if (parent.getComponent(i) instanceof Container child && child.isShowing()) {
+        found.add(child);
+        collect(child, found);
+      }
+    }
+    return found;
+  }
+}
