@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.mnml.cli.app.AppCommand;
 import org.mnml.cli.doctor.DoctorCommand;
 import org.mnml.cli.learn.LearnCommand;
 import org.mnml.cli.params.ParamsCommand;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       LearnCommand.class,
       PresetCommand.class,
       ParamsCommand.class,
+      AppCommand.class,
       DoctorCommand.class,
       CompletionCommand.class,
       CommandLine.HelpCommand.class,
