@@ -49,11 +49,11 @@ public final class AudioFiles {
   /** Readies the decoders in the background, so that the first file chosen opens at once. */
   @SuppressWarnings("FutureReturnValueIgnored")
   public static void prepare() {
-    Rehearsal.start();
+    Rehearsal.startDecoders();
   }
 
   /** As {@link #prepare}, but returns when they are ready. */
   public static void prepareAndWait() {
-    Rehearsal.start().join();
+    Rehearsal.startDecoders().join();
   }
 }

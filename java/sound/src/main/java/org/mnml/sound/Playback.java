@@ -150,6 +150,7 @@ public final class Playback implements Playable, AutoCloseable {
     }
     OPEN_COUNT.incrementAndGet();
     Workers.execute(this::work);
+    var _ = Rehearsal.startReads();
   }
 
   private @Nullable Block page(int page, boolean wait) {

@@ -47,7 +47,7 @@ class PlaybackTest {
     try (Playback playback = Playback.open(TEN_MINUTES, 0.5)) {
       assertThat(playback.isReady(playback.frames() / 2 - 4000, 8000)).isTrue();
       Arrays.fill(left, 1);
-      playback.read(6_000_000, 256, left, right, 0, false);
+      playback.read(6_000_000, 256, left, right, 0, false); // far outside what workers keep
       assertThat(left).containsOnly(0);
       playback.read(3_000_000, 256, left, right, 0, true);
       assertThat(left).isEqualTo(expected);
@@ -61,17 +61,22 @@ class PlaybackTest {
     Random random = new Random(3);
     Sound reference = noise();
     long allocated = 0;
+    Rehearsal.startReads().join();
     try (Playback playback = Playback.open(TEN_MINUTES)) {
       for (int jump = 0; jump < 600; jump++) {
         long frame = random.nextLong(playback.frames() - 256);
         long aim = jump % 3 == 0 ? random.nextLong(playback.frames()) : frame;
-        long before = thread.getCurrentThreadAllocatedBytes();
-        playback.aim(aim);
-        do {
+        boolean arrived = false;
+        while (!arrived) {
           LockSupport.parkNanos(100_000);
+          long before = thread.getCurrentThreadAllocatedBytes();
+          playback.aim(aim);
+          arrived = playback.isReady(frame, 256);
           playback.read(frame, 256, left, right, 0, false);
-        } while (!playback.isReady(frame, 256) || left[0] == 0 || left[255] == 0);
-        allocated += jump < 10 ? 0 : thread.getCurrentThreadAllocatedBytes() - before;
+          allocated += jump < 10 ? 0 : thread.getCurrentThreadAllocatedBytes() - before;
+          // A far page may be dropped between the two calls.
+          arrived &= left[0] != 0 && left[255] != 0;
+        }
         assertThat(left).isEqualTo(reference.run(frame, 256).channel(0));
       }
     }

@@ -20,9 +20,9 @@ final class LogCheck {
     Path log = folder.resolve("mnml.log");
     Path crash = folder.resolve("jvm-crash.log");
     try {
-      Optional<String> failure = lastFailure(log);
+      Optional<String> failure = lastLine(log, " ERROR ");
       if (failure.isEmpty()) {
-        failure = lastFailure(folder.resolve("mnml.1.log"));
+        failure = lastLine(folder.resolve("mnml.1.log"), " ERROR ");
       }
       if (failure.isPresent()) {
         report.note("The last failure in " + log + ":");
@@ -30,6 +30,7 @@ final class LogCheck {
       } else {
         report.ok("No failure is logged in " + log);
       }
+      lastLine(log, " WARN ").ifPresent(line -> report.note("The last warning: " + line));
       if (Files.exists(crash)) {
         var time = Files.getLastModifiedTime(crash).toInstant().truncatedTo(ChronoUnit.SECONDS);
         report.note("Java crashed at " + time + " and left " + crash);
@@ -39,14 +40,14 @@ final class LogCheck {
     }
   }
 
-  private static Optional<String> lastFailure(Path log) throws IOException {
+  private static Optional<String> lastLine(Path log, String level) throws IOException {
     if (!Files.isRegularFile(log)) {
       return Optional.empty();
     }
     try (InputStream in = Files.newInputStream(log)) {
       in.skipNBytes(Math.max(0, Files.size(log) - MAX_LOG_BYTES));
       List<String> lines = new String(in.readAllBytes(), UTF_8).lines().toList();
-      return lines.reversed().stream().filter(line -> line.contains(" ERROR ")).findFirst();
+      return lines.reversed().stream().filter(line -> line.contains(level)).findFirst();
     }
   }
 }

@@ -90,8 +90,10 @@ class DoctorTest {
   void theLastLoggedFailureIsShown() throws IOException {
     Files.writeString(
         prepared(home.resolve(".local/state/mnml-granular/mnml.log")),
-        "1 ERROR shim - older\n2 ERROR shim - Java cannot start\n\tat somewhere\n3 INFO later\n");
-    assertThat(report(0)).contains("2 ERROR shim - Java cannot start").doesNotContain("1 ERROR");
+        "1 ERROR shim - older\n2 ERROR shim - Java cannot start\n\tat somewhere\n3 WARN no sample\n");
+    assertThat(report(0))
+        .contains("2 ERROR shim - Java cannot start", "3 WARN no sample")
+        .doesNotContain("1 ERROR");
   }
 
   private String report(int problems) {
