@@ -3,8 +3,8 @@ package org.mnml.plugin;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * Has dropped engines collected soon. Each holds megabytes, and a collector left to itself would
- * let gigabytes of the host's memory fill with them first.
+ * Gives the host back the megabytes of a dropped engine, or of the warm-up. The collector runs only
+ * as memory is allocated, and a playing plugin allocates none.
  */
 final class Garbage {
   /** In another program's JVM the collector may stop the audio thread, and is not ours to run. */
@@ -14,7 +14,7 @@ final class Garbage {
 
   private Garbage() {}
 
-  static void engineDropped() {
+  static void collectSoon() {
     if (IS_OUR_JVM && IS_QUEUED.compareAndSet(false, true)) {
       Background.SLOW.execute(Garbage::collect);
     }

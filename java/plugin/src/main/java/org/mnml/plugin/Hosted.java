@@ -44,7 +44,7 @@ final class Hosted {
     Priming.runOnce();
     if (blocks != null) {
       blocks = null;
-      Garbage.engineDropped();
+      Garbage.collectSoon();
     }
     blocks = new BlockReader(memory, session.activate(sampleRate));
   }
@@ -104,7 +104,7 @@ final class Hosted {
     session.close();
     if (blocks != null) {
       blocks = null;
-      Garbage.engineDropped();
+      Garbage.collectSoon();
     }
   }
 
