@@ -1,5 +1,7 @@
 #include "bridge/preset_summary.h"
 
+// Plain pointers, since its iterator class is ambiguous in C++20.
+#define RAPIDJSON_NOMEMBERITERATORCLASS
 #include <rapidjson/document.h>
 #include <rapidjson/encodedstream.h>
 #include <rapidjson/memorystream.h>
@@ -19,8 +21,7 @@ constexpr unsigned kFlags = rapidjson::kParseIterativeFlag | rapidjson::kParseCo
                             rapidjson::kParseValidateEncodingFlag;
 
 std::string memberText(const rapidjson::Value& object, const char* key) {
-  const auto member = object.FindMember(key);
-  return member != object.MemberEnd() && member->value.IsString() ? member->value.GetString() : "";
+  return object.HasMember(key) && object[key].IsString() ? object[key].GetString() : "";
 }
 
 }  // namespace
@@ -39,9 +40,8 @@ std::optional<PresetSummary> summarisePreset(const std::string& path) {
   if (!json.HasParseError() && json.IsObject()) {
     summary = {
         memberText(json, "name"), memberText(json, "author"), memberText(json, "description"), {}};
-    const auto tags = json.FindMember("tags");
-    if (tags != json.MemberEnd() && tags->value.IsArray()) {
-      for (const rapidjson::Value& tag : tags->value.GetArray()) {
+    if (json.HasMember("tags") && json["tags"].IsArray()) {
+      for (const rapidjson::Value& tag : json["tags"].GetArray()) {
         if (tag.IsString()) {
           summary.tags.emplace_back(tag.GetString());
         }

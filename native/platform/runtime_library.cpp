@@ -28,7 +28,8 @@ const ThreadSlot& ownThreadMark() {
 }
 
 [[noreturn]] void stopJvm(const char* cause) {
-  stopCause = cause;
+  const char* none = nullptr;
+  stopCause.compare_exchange_strong(none, cause);
   // There is nothing to return to, and ending the thread would unwind the JVM's frames.
   for (;;) {
     pause();
@@ -41,7 +42,9 @@ bool filterFault(int signal, siginfo_t* info, void* context) {
   }
   const bool isFault = info->si_code > 0;
   if (isFault && ownThreadMark().get() != nullptr) {
-    stopJvm("a thread of the Java runtime crashed");
+    stopCause = "a thread of the Java runtime crashed";
+    // HotSpot names the thread and the frame in the log, writes its report, and aborts into stopJvm.
+    jvmHandleSignal(signal, info, context, 1);
   }
   return false;
 }

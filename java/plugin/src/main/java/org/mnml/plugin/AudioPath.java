@@ -67,7 +67,9 @@ public final class AudioPath {
     blockEdges.incrementAndGet();
   }
 
-  /** Returns once no block is running that began before this call, or that one is taken as stuck. */
+  /**
+   * Returns once no block is running that began before this call, or that one is taken as stuck.
+   */
   @MainThread
   void awaitBlockEnd() {
     int edge = blockEdges.get();

@@ -24,6 +24,7 @@ final class Bridge {
     // Libraries find their services through it, and every later thread inherits it.
     Thread.currentThread().setContextClassLoader(Bridge.class.getClassLoader());
     Warmup.start();
+    Garbage.collectAfterWarmup();
   }
 
   /** The shim's {@code wakeFunction} takes {@code wakeArgument}. */

@@ -1,6 +1,7 @@
 package org.mnml.plugin;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.mnml.engine.Warmup;
 
 /**
  * Gives the host back the megabytes of a dropped engine, or of the warm-up. The collector runs only
@@ -18,6 +19,15 @@ final class Garbage {
     if (IS_OUR_JVM && IS_QUEUED.compareAndSet(false, true)) {
       Background.SLOW.execute(Garbage::collect);
     }
+  }
+
+  static void collectAfterWarmup() {
+    Runnable wait =
+        () -> {
+          Warmup.await();
+          collectSoon();
+        };
+    Thread.ofPlatform().name("mnml-after-warmup").daemon().start(wait);
   }
 
   private static void collect() {

@@ -114,14 +114,14 @@ final class Hosted {
 
   private static <T> T logged(Loaded<T> loaded) {
     for (String warning : loaded.warnings()) {
-      Background.warn(warning);
+      Log.warn(warning);
     }
     return loaded.value();
   }
 
   private static byte[] refusal(PresetException cause) {
     String message = String.valueOf(cause.getMessage());
-    Background.warn(message);
+    Log.warn(message);
     return message.getBytes(UTF_8);
   }
 }

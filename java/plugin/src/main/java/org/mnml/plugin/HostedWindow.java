@@ -58,7 +58,7 @@ final class HostedWindow {
     try {
       editor.close().get(CLOSE_TIMEOUT_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException | TimeoutException e) {
-      Background.error("The editor did not close", e);
+      Log.error("The editor did not close", e);
     } finally {
       // A gesture left open would shut out the host's automation for good.
       for (Parameter parameter : Parameter.ALL) {
@@ -97,7 +97,7 @@ final class HostedWindow {
         opening.whenComplete(
             (_, failure) -> {
               if (failure != null) {
-                Background.error("The editor did not open", failure);
+                Log.error("The editor did not open", failure);
               } else {
                 AudioFiles.prepare();
               }

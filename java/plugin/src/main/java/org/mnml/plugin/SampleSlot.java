@@ -72,7 +72,7 @@ final class SampleSlot implements AutoCloseable {
       boolean isNeeded = spec.isPresent() && isLatest(ticket);
       settle(ticket, isNeeded ? Playback.open(spec.get(), position) : null, null);
     } catch (SoundException e) {
-      Background.warn("The sample does not play: " + e.getMessage());
+      Log.warn("The sample does not play: " + e.getMessage());
       settle(ticket, null, e.getMessage());
     }
   }

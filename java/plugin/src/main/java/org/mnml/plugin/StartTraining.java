@@ -28,6 +28,8 @@ final class StartTraining {
       hosted.process();
       hosted.save();
     }
+    // An empty state is refused, which starts the log.
+    hosted.load(new byte[0]);
     hosted.window().size();
     hosted.close();
     try (Session session = new Session()) {
