@@ -12,9 +12,8 @@ void invoke(JNIEnv* /*env*/, jclass /*bridge*/, jlong function, jlong argument) 
   reinterpret_cast<void (*)(jlong)>(function)(argument);  // NOLINT(performance-no-int-to-ptr)
 }
 
-jobject createEmbeddedFrame(JNIEnv* env, jclass /*bridge*/, jbyteArray runtime, jlong parent) {
-  return platform::createEmbeddedFrame(env, fromJava(env, runtime).value_or("").c_str(),
-                                       static_cast<uint64_t>(parent));
+jobject createEmbeddedFrame(JNIEnv* env, jclass /*bridge*/, jlong parent) {
+  return platform::createEmbeddedFrame(env, static_cast<uint64_t>(parent));
 }
 
 void keepAbove(JNIEnv* env, jclass /*bridge*/, jbyteArray runtime, jobject frame, jlong window) {
@@ -36,7 +35,7 @@ JNINativeMethod native(const char* name, const char* signature, Function* functi
 bool registerNatives(JNIEnv* env, jclass bridge) {
   const std::array methods{
       native("invoke", "(JJ)V", invoke),
-      native("createEmbeddedFrame", "([BJ)Ljava/awt/Frame;", createEmbeddedFrame),
+      native("createEmbeddedFrame", "(J)Ljava/awt/Frame;", createEmbeddedFrame),
       native("keepAbove", "([BLjava/awt/Frame;J)V", keepAbove),
       native("sendSpace", "(JZ)V", sendSpace),
   };

@@ -9,7 +9,7 @@ namespace mnml {
 namespace {
 
 /// Above anything that the state format allows, and there to end a stream that never does.
-constexpr size_t kMaxStateBytes = 1 << 30;
+constexpr size_t kMaxStateBytes = 1 << 29;
 constexpr size_t kChunkBytes = 1 << 16;
 
 /// Every parameter at its default, for an instance that has had neither Java nor a state.

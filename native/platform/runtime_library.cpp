@@ -43,7 +43,8 @@ bool filterFault(int signal, siginfo_t* info, void* context) {
   const bool isFault = info->si_code > 0;
   if (isFault && ownThreadMark().get() != nullptr) {
     stopCause = "a thread of the Java runtime crashed";
-    // HotSpot names the thread and the frame in the log, writes its report, and aborts into stopJvm.
+    // HotSpot names the thread and the frame in the log, writes its report, and aborts into
+    // stopJvm.
     jvmHandleSignal(signal, info, context, 1);
   }
   return false;

@@ -71,11 +71,14 @@ void confineXErrors(void* awtLibrary) {
   redirectImport(awtLibrary, "XSetIOErrorHandler", keepIoErrorHandler);
 }
 
-jobject createEmbeddedFrame(JNIEnv* env, const char* runtimeFolder, uint64_t parentWindow) {
-  JAWT awt{};
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): JAWT takes the window's id in place of a pointer.
-  void* parent = reinterpret_cast<void*>(parentWindow);
-  return findAwt(env, runtimeFolder, awt) ? awt.CreateEmbeddedFrame(env, parent) : nullptr;
+// JAWT's CreateEmbeddedFrame makes the same object, but keeps a local reference to its class in a
+// static variable, and so crashes when it is called a second time.
+jobject createEmbeddedFrame(JNIEnv* env, uint64_t parentWindow) {
+  jclass type = env->FindClass("sun/awt/X11/XEmbeddedFrame");
+  jmethodID constructor = type != nullptr ? env->GetMethodID(type, "<init>", "(JZ)V") : nullptr;
+  return constructor != nullptr
+             ? env->NewObject(type, constructor, static_cast<jlong>(parentWindow), JNI_TRUE)
+             : nullptr;
 }
 
 void keepAbove(JNIEnv* env, const char* runtimeFolder, jobject frame, uint64_t hostWindow) {

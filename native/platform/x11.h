@@ -14,7 +14,7 @@ bool hasDisplay();
 void confineXErrors(void* awtLibrary);
 
 /// A java.awt.Frame inside a host's window, or null. On the Swing thread, once AWT is running.
-jobject createEmbeddedFrame(JNIEnv* env, const char* runtimeFolder, uint64_t parentWindow);
+jobject createEmbeddedFrame(JNIEnv* env, uint64_t parentWindow);
 
 /// Keeps a floating java.awt.Frame above a host's window. On the Swing thread.
 void keepAbove(JNIEnv* env, const char* runtimeFolder, jobject frame, uint64_t hostWindow);

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.Frame;
 import java.nio.ByteBuffer;
-import org.jspecify.annotations.Nullable;
 import org.mnml.engine.Warmup;
 import org.mnml.engine.param.Parameter;
 import org.mnml.engine.param.ParameterException;
@@ -47,7 +46,7 @@ final class Bridge {
     }
   }
 
-  static native @Nullable Frame createEmbeddedFrame(byte[] runtimeFolder, long parentWindow);
+  static native Frame createEmbeddedFrame(long parentWindow);
 
   static native void keepAbove(byte[] runtimeFolder, Frame frame, long hostWindow);
 

@@ -83,10 +83,6 @@ final class HostedWindow {
     editor.setSize(width, height);
   }
 
-  private static byte[] runtimeFolder() {
-    return System.getProperty("java.home").getBytes(UTF_8);
-  }
-
   private static int pack(EditorSize size) {
     return size.width() << 16 | size.height();
   }
@@ -108,11 +104,7 @@ final class HostedWindow {
   private final class Surroundings implements HostWindow {
     @Override
     public Frame createEmbeddedFrame(long parentWindow) {
-      Frame frame = Bridge.createEmbeddedFrame(runtimeFolder(), parentWindow);
-      if (frame == null) {
-        throw new IllegalStateException("this Java runtime cannot embed a window");
-      }
-      return frame;
+      return Bridge.createEmbeddedFrame(parentWindow);
     }
 
     @Override
@@ -125,7 +117,7 @@ final class HostedWindow {
     @Override
     public void floatingCreated(Frame frame) {
       if (hostWindow != 0) {
-        Bridge.keepAbove(runtimeFolder(), frame, hostWindow);
+        Bridge.keepAbove(System.getProperty("java.home").getBytes(UTF_8), frame, hostWindow);
       }
     }
 
