@@ -33,12 +33,7 @@ final class OpenWindow {
     frame.add(face);
     frame.addWindowFocusListener(
         new WindowAdapter() {
-          @Override
-          public void windowGainedFocus(WindowEvent event) {
-            if (frame.getMostRecentFocusOwner() == null) {
-              face.requestFocusInWindow();
-            }
-          }
+          
 
           @Override
           public void windowLostFocus(WindowEvent event) {
@@ -88,9 +83,9 @@ final class OpenWindow {
   }
 
   void setShown(boolean shown) {
-    frame.setVisible(shown);
-    animate(shown);
-    if (shown) {
+    frame.setVisible(shown); animate(shown); if (shown) {
+// Takes nothing from the host; it says where keys go once the user comes here.
+ face.requestFocusInWindow();
       face.repaint();
       drawFrame();
       face.acceptDrops();

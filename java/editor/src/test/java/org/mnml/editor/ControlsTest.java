@@ -18,6 +18,7 @@ import static org.mnml.engine.param.Parameter.SHAPE;
 import static org.mnml.engine.param.Parameter.SIZE;
 
 import java.awt.Component;
+import java.awt.Frame;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -82,7 +83,27 @@ final class ControlsTest extends OnScreen {
   }
 
   @Test
-  void spaceReachesTheHostExceptInText() {
+  void aClickOutsideConfirmsATypedValue() {
+    user.click(user.at("Size", 0.5, 0.93), 1);
+    user.type("80");
+    user.click("Status");
+    assertThat(device.get(SIZE)).isEqualTo(80);
+  }
+
+  @Test
+  void aFirstClickFromAnotherWindowCanBeFollowedByTyping() {
+    Frame other = new Frame();
+    other.setBounds(1000, 0, 100, 100);
+    other.setVisible(true);
+    other.requestFocus();
+    User.await("the other window", other::isFocused);
+    user.click("Save");
+    user.type("ab");
+    other.dispose();
+    assertThat(((JTextField) user.find("Name")).getText()).isEqualTo("ab");
+  }
+
+  @Test void spaceReachesTheHostExceptInText() {
     user.drag(user.at("Mix", 0.5, 0.5), 0, 20);
     user.press(VK_SPACE);
     assertThat(spaces).containsExactly(true, false);

@@ -84,7 +84,7 @@ final class Stage extends Widget {
     protected void draw(Pen pen) {
       Words now = words.get();
       double y = h() / 2;
-      double room = w() - (now.guard.isPresent() ? 250 : 90);
+      double room = w() - (now.guard.isPresent() ? 250 : 190);
       double x = pen.text(Type.BODY.fit(now.source, room), 0, y, Type.BODY, Theme.TEXT);
       pen.text(now.grains, x + 12, y, Type.BODY, Theme.MUTED);
       if (now.guard.isPresent()) {
@@ -99,7 +99,7 @@ final class Stage extends Widget {
       int count = scene.map(latest -> latest.grainCount).orElse(0);
       return new Words(
           source(bench.editing.settings()),
-          count < 2 ? "" : count + " grains",
+          scene.isEmpty() ? "Waiting for the track to play" : count < 2 ? "" : count + " grains",
           scene
               .filter(latest -> latest.keptShare < 1)
               .map(latest -> "CPU guard: playing " + Spectra.percent(latest.keptShare)));

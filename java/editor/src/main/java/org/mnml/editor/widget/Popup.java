@@ -26,10 +26,7 @@ final class Popup extends Widget {
   protected void onPress(Pointer pointer) {
     Widget panel = (Widget) getComponent(0);
     if (!panel.area().contains(pointer.x(), pointer.y())) {
-      if (panel instanceof TextField field) {
-        field.submit();
-      }
-      surface().closePopup();
+      Surface surface = surface(); if (panel instanceof TextField field) { field.submit(); } surface.closePopup();
     }
   }
 }
