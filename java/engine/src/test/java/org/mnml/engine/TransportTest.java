@@ -187,6 +187,13 @@ class TransportTest {
     }
   }
 
+  @Test
+  void aPositionRoundedToTicksStillGivesTheTrueGrid() {
+    double beat = 60.0 * RATE / 137;
+    Rig rig = Rig.of(CLICKS).song(frame -> playing(Math.rint(frame / beat * 1920) / 1920, 137));
+    assertOnsets(rig.play(Signals.level(5)), grid(23, step -> step * beat / 2));
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0, Double.NaN, -5, Double.POSITIVE_INFINITY})
   void aStoppedOrSenselessTransportRunsOnAtTheLastTempo(double tempo) {

@@ -12,6 +12,9 @@ public final class SongClock {
   /** Positions this near to the expected one are the host's rounding or a late tempo change. */
   static final double NUDGE_BEATS = 0.03;
 
+  /** Ardour and JACK count in these. */
+  private static final double TICKS_PER_BEAT = 1920;
+
   private static final double MIN_BPM = 1;
   private static final double MAX_BPM = 1000;
   private static final double FARTHEST_BEAT = 1e9;
@@ -69,9 +72,7 @@ public final class SongClock {
 
   /** Decides between the host's position and the expected one, and notices jumps. */
   private double reconcile(double reported, double expected, long now) {
-    // A position that fits a float may have been rounded to one: by 1.5 frames, ten minutes in.
-    float asFloat = (float) reported;
-    roundingBeats = asFloat == reported ? Math.ulp(asFloat) / 2.0 : 0;
+    roundingBeats = roundingOf(reported);
     double error = Math.abs(reported - expected);
     if (!playing || error > NUDGE_BEATS + roundingBeats) {
       started |= !playing;
@@ -82,6 +83,18 @@ public final class SongClock {
     return error < Frames.SLACK / 4 / framesPerBeat(now)
         ? expected
         : Math.clamp(expected, reported - roundingBeats, reported + roundingBeats);
+  }
+
+  /**
+   * How far the host may have rounded a position: to a float, by 1.5 frames ten minutes in, or to a
+   * tick of its own clock, by 6 frames. Running on within that range homes in on the true position.
+   */
+  private static double roundingOf(double beat) {
+    float asFloat = (float) beat;
+    double ticks = beat * TICKS_PER_BEAT;
+    return Math.max(
+        asFloat == beat ? Math.ulp(asFloat) / 2.0 : 0,
+        Math.abs(ticks - Math.rint(ticks)) < 1e-5 ? 0.5 / TICKS_PER_BEAT : 0);
   }
 
   /** Ends a tempo ramp that the host has left running out of range. */
