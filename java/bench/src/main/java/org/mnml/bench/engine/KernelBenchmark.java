@@ -1,0 +1,79 @@
+package org.mnml.bench.engine;
+
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.mnml.engine.kernel.Kernel;
+import org.mnml.engine.kernel.Run;
+import org.mnml.engine.kernel.ScalarKernel;
+import org.mnml.engine.kernel.SincTable;
+import org.mnml.engine.kernel.VectorKernel;
+import org.mnml.engine.source.Span;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Nanoseconds to read and window one stereo frame of one grain, with its source in cache. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@OperationsPerInvocation(KernelBenchmark.FRAMES)
+@Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(1)
+public class KernelBenchmark {
+  static final int FRAMES = 128;
+
+  @Param({"false", "true"})
+  public boolean vector;
+
+  @Param({"-12", "7", "36"})
+  public int semitones;
+
+  private final Run run = new Run();
+  private final float[] left = new float[FRAMES + Run.OVERRUN];
+  private final float[] right = new float[FRAMES + Run.OVERRUN];
+  private Kernel kernel = new ScalarKernel();
+  private SincTable table = SincTable.forRate(1);
+
+  @Setup
+  public void setUp() {
+    double rate = Math.pow(2, semitones / 12.0);
+    kernel = vector ? new VectorKernel() : new ScalarKernel();
+    table = SincTable.forRate(rate);
+    Random random = new Random(0);
+    for (int i = 0; i < Span.CAPACITY; i++) {
+      run.span.left[i] = random.nextFloat(-1, 1);
+      run.span.right[i] = random.nextFloat(-1, 1);
+    }
+    run.frames = FRAMES;
+    run.position = Span.CAPACITY / 2 * Run.ONE;
+    run.increment = Math.round(rate * Run.ONE);
+    run.age = 1000;
+    run.end = 4800;
+    run.attackSlope = 2 / run.end;
+    run.releaseSlope = 2 / run.end;
+    run.gainLeft = 1;
+    run.gainRight = 1;
+  }
+
+  @Benchmark
+  public void standard() {
+    kernel.readCubic(run);
+    kernel.mix(run, run.left, run.right, 0, left, right, 0);
+  }
+
+  @Benchmark
+  public void high() {
+    kernel.readSinc(run, table);
+    kernel.mix(run, run.left, run.right, 0, left, right, 0);
+  }
+}
