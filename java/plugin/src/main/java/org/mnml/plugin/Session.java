@@ -74,9 +74,14 @@ public final class Session implements Device, AutoCloseable {
   /** Takes a song's state, whose values the host will read for itself. */
   @MainThread
   public void restore(PluginState state) {
-    restore(state.preset());
     ViewState restored = new ViewState(state.view());
-    LiveLearning learner;
+    LiveLearning learner = restored.follows() ? learning() : learningIfBegun();
+    if (learner != null) {
+      // First, so that no result from before lands on the song's sound.
+      learner.cancel();
+      learner.setOptions(restored.learnOptions());
+    }
+    restore(state.preset());
     synchronized (this) {
       view = restored;
       AudioPath running = path;
@@ -86,11 +91,6 @@ public final class Session implements Device, AutoCloseable {
         running.awaitBlockEnd();
         running.engine().restore(state.frozen().get());
       }
-      learner = learning != null || restored.follows() ? learning() : null;
-    }
-    if (learner != null) {
-      learner.cancel();
-      learner.setOptions(restored.learnOptions());
     }
   }
 
@@ -180,16 +180,12 @@ public final class Session implements Device, AutoCloseable {
 
   @Override
   public void close() {
-    LiveLearning learner;
-    synchronized (this) {
-      learner = learning;
-      sample.close();
-      dropEngine();
-    }
-    // Outside the lock, which a learner that is applying its result needs.
+    LiveLearning learner = learningIfBegun();
     if (learner != null) {
       learner.close();
     }
+    sample.close();
+    dropEngine();
   }
 
   Optional<AudioPath> audioPath() {
@@ -199,6 +195,11 @@ public final class Session implements Device, AutoCloseable {
   /** Shows this in the editor from now on. */
   void reportFailure(String message) {
     failure = message;
+  }
+
+  /** Use it outside this object's lock, which a learner takes inside its own. */
+  private synchronized @Nullable LiveLearning learningIfBegun() {
+    return learning;
   }
 
   private void adopt(Preset chosen) {
@@ -226,7 +227,7 @@ public final class Session implements Device, AutoCloseable {
     }
   }
 
-  private void dropEngine() {
+  private synchronized void dropEngine() {
     AudioPath running = path;
     path = null;
     if (running != null) {
