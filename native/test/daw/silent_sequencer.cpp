@@ -14,8 +14,6 @@
 
 namespace {
 
-int sequencer = -1;
-
 template <typename Function>
 Function* original(Function* /*replacement*/, const char* name) {
   return reinterpret_cast<Function*>(dlsym(RTLD_NEXT, name));
@@ -28,12 +26,11 @@ extern "C" int __open_2(const char* path, int flags) {
   if (std::strcmp(path, "/dev/snd/seq") != 0) {
     return original(__open_2, "__open_2")(path, flags);
   }
-  sequencer = eventfd(0, EFD_NONBLOCK);
-  return sequencer;
+  return eventfd(0, EFD_NONBLOCK);
 }
 
 extern "C" int ioctl(int file, unsigned long request, void* argument) {
-  if (file != sequencer) {
+  if (_IOC_TYPE(request) != _IOC_TYPE(SNDRV_SEQ_IOCTL_PVERSION)) {
     return original(ioctl, "ioctl")(file, request, argument);
   }
   switch (request) {

@@ -65,7 +65,8 @@ TEST(Daw, ArdourSavesReopensAndBouncesASongWithOnsetsOnTheGrid) {
     const double grid = (bar.quot * 5 + bar.rem * 0.75) * kBeatFrames;
     EXPECT_NEAR(static_cast<double>(found[i]), grid, kHalfTickFrames + 1) << "onset " << i;
     const double from = static_cast<double>(found[i]) / kRate;
-    EXPECT_NEAR(rmsDb(during(output, from, from + 0.079)), rmsDb(during(drums, from, from + 0.079)), 0.1);
+    EXPECT_NEAR(rmsDb(during(output, from, from + 0.079)), rmsDb(during(drums, from, from + 0.079)),
+                0.1);
   }
 }
 

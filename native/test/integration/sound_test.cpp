@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "test/integration/fixture.h"
+#include "test/probe/process_probe.h"
 
 namespace mnml::host {
 namespace {
@@ -95,6 +96,17 @@ TEST_P(Sound, TheTestHostsCommandLineBouncesAndSavesState) {
   EXPECT_NEAR(std::stod(plugin->text("pitch")), -5, 1e-9);
   EXPECT_TRUE(readAudio(file) == bounce(*plugin, readAudio(kDrumLoop)));
 }
+
+#ifdef __x86_64__
+TEST_P(Sound, ComesFromTheVectorKernelOnceWarm) {
+  if (!__builtin_cpu_supports("avx2")) {
+    GTEST_SKIP() << "needs AVX2";
+  }
+  const auto plugin = started();
+  awaitQuiet();
+  EXPECT_EQ(pluginLog().find("the scalar kernel stays"), std::string::npos) << pluginLog();
+}
+#endif
 
 TEST_P(Sound, BypassFadesToTheInput) {
   const auto plugin = load({"pitch=-7", "size=250 ms", "shape=100"});
