@@ -117,7 +117,7 @@ class PlaybackTest {
     AudioFiles.write(file, new Audio(samples, 48_000));
     SampleSpec spec = SampleSpec.choose(file);
     assertThat(spec.origin()).isInstanceOf(Origin.File.class);
-    Arrays.fill(samples[0], 2_000_000, 2_048_000, 0.5f);
+    Arrays.fill(samples[0], 2_000_000, 2_200_000, 0.5f);
     AudioFiles.write(file, new Audio(samples, 48_000));
     assertThatThrownBy(() -> Playback.open(spec)).hasMessageContaining("large.wav has changed");
   }

@@ -27,6 +27,7 @@ public final class AudioFileWriter implements AutoCloseable {
   private final VirtualFile file;
   private final MemorySegment handle;
   private final MemorySegment interleaved;
+  private final int[] staged;
   private final int channelCount;
   private boolean encoding = true;
 
@@ -45,6 +46,7 @@ public final class AudioFileWriter implements AutoCloseable {
     this.depth = depth;
     this.channelCount = layout.channels();
     this.interleaved = Arena.ofAuto().allocate(JAVA_FLOAT, (long) CALL_FRAMES * channelCount);
+    this.staged = new int[CALL_FRAMES * channelCount];
     this.pending = new PendingFile(path);
     this.file = new VirtualFile(pending.channel, new byte[0]);
     try {
@@ -83,6 +85,7 @@ public final class AudioFileWriter implements AutoCloseable {
         for (int c = 0; c < channelCount; c++) {
           interleave(channels[c], from, count, c);
         }
+        MemorySegment.copy(staged, 0, interleaved, JAVA_INT, 0, count * channelCount);
         long written = write.number(handle, interleaved, (long) count);
         file.check();
         if (written != count) {
@@ -131,7 +134,7 @@ public final class AudioFileWriter implements AutoCloseable {
     for (int i = 0; i < count; i++) {
       float sample = samples[from + i];
       int bits = depth == Depth.FLOAT ? Float.floatToRawIntBits(sample) : depth.quantise(sample);
-      interleaved.setAtIndex(JAVA_INT, (long) i * channelCount + channel, bits);
+      staged[i * channelCount + channel] = bits;
     }
   }
 

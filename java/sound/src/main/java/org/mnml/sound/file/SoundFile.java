@@ -31,6 +31,7 @@ public final class SoundFile extends Source implements AutoCloseable {
   private final long length;
   private final boolean streaming;
   private final MemorySegment interleaved;
+  private final float[] copied;
   private final SequencedMap<Long, Block> recent = new LinkedHashMap<>(8, 1, true);
   private Decoder decoder;
   private long position;
@@ -43,6 +44,7 @@ public final class SoundFile extends Source implements AutoCloseable {
     this.length = length;
     this.streaming = streaming;
     this.interleaved = chunkBuffer(decoder);
+    this.copied = new float[CHUNK_FRAMES * decoder.channels()];
   }
 
   /** For reading in any order. A lossy file gives the same samples whatever that order is. */
@@ -121,13 +123,15 @@ public final class SoundFile extends Source implements AutoCloseable {
         recent.size() < RECENT_CHUNKS
             ? new Block(channels, CHUNK_FRAMES)
             : recent.pollFirstEntry().getValue();
+    // One bulk copy: until it is compiled, access to single floats is very slow.
+    MemorySegment.copy(interleaved, JAVA_FLOAT, 0, copied, 0, count * channels);
     for (int c = 0; c < channels; c++) {
       float[] samples = chunk.channel(c);
       for (int i = 0; i < count; i++) {
-        float sample = interleaved.getAtIndex(JAVA_FLOAT, (long) i * channels + c);
-        samples[i] = Float.isFinite(sample) ? sample : 0;
+        samples[i] = copied[i * channels + c];
       }
     }
+    chunk.silenceNonFinite();
     return chunk;
   }
 

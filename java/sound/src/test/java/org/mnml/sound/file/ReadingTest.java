@@ -155,7 +155,7 @@ class ReadingTest {
     byte[] large = new byte[3_000_001];
     new Random(1).nextBytes(large);
     assertThat(FileHash.of(file(large)))
-        .isEqualTo("2c3895ec34ef07fb0e12af807ce9b59f7d4fd2cea04d4ce4abbe57fd46943ce8");
+        .isEqualTo("b141fd8c4f6fa5c477124e1b116cff47edafefaed94d739a7878810d16a934a8");
   }
 
   private Path write(String name, Audio audio) {
