@@ -8,8 +8,6 @@ namespace {
 
 constexpr double kSongBpm = 137;
 constexpr double kBeatFrames = 60 * kRate / kSongBpm;
-// Ardour rounds the position that it reports to a tick, of which a beat has 1920.
-constexpr double kHalfTickFrames = kBeatFrames / 1920 / 2;
 
 /// Four passes of a real loop, at a level that no host will clip.
 Audio writeSongLoop(const fs::path& file) {
@@ -63,7 +61,7 @@ TEST(Daw, ArdourSavesReopensAndBouncesASongWithOnsetsOnTheGrid) {
   for (std::size_t i = 1; i < found.size(); ++i) {
     const auto bar = std::div(static_cast<int>(i), 7);
     const double grid = (bar.quot * 5 + bar.rem * 0.75) * kBeatFrames;
-    EXPECT_NEAR(static_cast<double>(found[i]), grid, kHalfTickFrames + 1) << "onset " << i;
+    EXPECT_NEAR(static_cast<double>(found[i]), grid, 1) << "onset " << i;
     const double from = static_cast<double>(found[i]) / kRate;
     EXPECT_NEAR(rmsDb(during(output, from, from + 0.079)), rmsDb(during(drums, from, from + 0.079)),
                 0.1);

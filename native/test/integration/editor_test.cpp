@@ -1,5 +1,6 @@
 #include <cmath>
 #include <cstdlib>
+#include <thread>
 
 #include "test/integration/fixture.h"
 #include "test/probe/editor_user.h"
@@ -9,6 +10,8 @@
 
 namespace mnml::host {
 namespace {
+
+constexpr int kBlocksToLearnFrom = 1500;
 
 /// A plugin on a playing track, with a user at the mouse and keyboard.
 class Editor : public EachFormat {
@@ -21,8 +24,8 @@ class Editor : public EachFormat {
     return *plugin_;
   }
 
-  void playBlocks() {
-    for (int block = 0; block < 4; ++block) {
+  void playBlocks(int blocks = 4) {
+    for (int block = 0; block < blocks; ++block) {
       track_.playThrough(plugin());
     }
   }
@@ -155,8 +158,9 @@ TEST_P(Editor, EditsThatArePendingWhenItClosesStillReachTheHost) {
   user.awaitDrawing();
   // No block is processed and the button stays down, so the gesture is open and undelivered.
   user.grab(layout::kPitchKnob, 40);
-  while (asText(plugin().save()).find("\"pitch\": 0,") != std::string::npos) {
-    std::this_thread::yield();
+  for (int look = 0;
+       look < 3000 && asText(plugin().save()).find("\"pitch\": 0,") != std::string::npos; ++look) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(10));
   }
   user.close();
   user.window().setButton(false);
@@ -169,6 +173,7 @@ TEST_P(Editor, EditsThatArePendingWhenItClosesStillReachTheHost) {
 
 TEST_P(Editor, ALearnResultThatIsPendingWhenItClosesStillReachesTheHost) {
   const auto user = open();
+  playBlocks(kBlocksToLearnFrom);
   user->learnFromSidechain();
   user->wait(0.3);
   user->close();
@@ -241,6 +246,7 @@ TEST_P(Editor, TheHostKeepsItsXErrorHandlerAndLocale) {
 TEST_P(Editor, TheHostExitsWithItsOwnStatusInMidLearn) {
   expectFreshProcessToEnd(testing::ExitedWithCode(7), [&] {
     const auto user = open();
+    playBlocks(kBlocksToLearnFrom);
     user->learnFromSidechain();
     user->wait(1.5);
     constexpr unsigned kPromptSeconds = 5;

@@ -64,7 +64,6 @@ void EditorUser::turn(Point knob, int pixelsUp) {
 
 void EditorUser::learnFromSidechain() {
   click(layout::kLearnTab);
-  click(layout::kSidechainButton);
   click(layout::kLearnButton);
 }
 

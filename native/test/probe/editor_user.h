@@ -13,9 +13,7 @@ inline constexpr Size kEditor{960, 600};
 inline constexpr Point kPitchKnob{438, 338};
 inline constexpr Point kSaveButton{508, 26};
 inline constexpr Point kLearnTab{523, 410};
-inline constexpr Point kSidechainButton{100, 470};
 inline constexpr Point kLearnButton{116, 543};
-inline constexpr Point kKeepButton{800, 540};
 }  // namespace layout
 
 /// Someone who opens a plugin's editor in a host's window and works it. Main thread.
