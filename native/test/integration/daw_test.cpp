@@ -82,7 +82,7 @@ TEST(Daw, QtractorsScannerAcceptsTheClap) {
 TEST(Daw, QtractorPlaysALoopThroughTheClap) {
   writeSongLoop(scratch() / "loop.wav");
   setenv("CLAP_PATH", (prefix() / "lib/clap").c_str(), 1);
-  ASSERT_EQ(runProgram({MNML_DAW_FILES "/qtractor-play", scratch(), "3", MNML_SEQUENCER}), 0);
+  ASSERT_EQ(runProgram({MNML_DAW_FILES "/qtractor-play", scratch(), "5", MNML_SEQUENCER}), 0);
   const Audio output = readAudio(scratch() / "recorded.wav");
   EXPECT_GT(peak(output.left()), 0.1);
   // The recording starts at no particular place, so only the spacing is known.

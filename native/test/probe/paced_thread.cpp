@@ -59,7 +59,7 @@ void LoopingTrack::playThrough(Plugin& plugin, std::span<const Event> events) {
   const std::array<float*, 2> input = nextInput();
   plugin.process({.frames = kLiveFrames,
                   .input = input,
-                  .sidechain = {input[1], input[0]},
+                  .sidechain = input,
                   .output = {output_.channels[0].data(), output_.channels[1].data()},
                   .transport = advanced(start_, kLiveRate, songFrame_),
                   .events = events});
