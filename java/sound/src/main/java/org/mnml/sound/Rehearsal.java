@@ -46,7 +46,7 @@ final class Rehearsal {
     Audio audio = new Audio(new float[2][2 * Pages.FRAMES], 48_000);
     try (Playback playback = Playback.open(SampleSpec.capture("", audio))) {
       for (int i = 0; i < READS; i++) {
-        long frame = i % (3 * Pages.FRAMES) - Pages.FRAMES / 2;
+        long frame = i % (3L * Pages.FRAMES) - Pages.FRAMES / 2;
         playback.aim(frame);
         playback.isReady(frame, frames.length);
         playback.read(frame, frames.length, frames, frames, 0, false);
