@@ -76,8 +76,10 @@ void confineXErrors(void* awtLibrary) {
 jobject createEmbeddedFrame(JNIEnv* env, uint64_t parentWindow) {
   jclass type = env->FindClass("sun/awt/X11/XEmbeddedFrame");
   jmethodID constructor = type != nullptr ? env->GetMethodID(type, "<init>", "(JZ)V") : nullptr;
+  // Without XEmbed, under which keys pass through the host: Ardour takes its shortcuts, Space and
+  // many letters, out of what is typed in a name field.
   return constructor != nullptr
-             ? env->NewObject(type, constructor, static_cast<jlong>(parentWindow), JNI_TRUE)
+             ? env->NewObject(type, constructor, static_cast<jlong>(parentWindow), JNI_FALSE)
              : nullptr;
 }
 
