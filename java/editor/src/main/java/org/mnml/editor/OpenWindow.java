@@ -2,11 +2,13 @@ package org.mnml.editor;
 
 import java.awt.Dimension;
 import java.awt.Frame;
+import java.awt.Graphics;
 import java.awt.Insets;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.awt.image.BufferedImage;
 import java.util.function.Consumer;
 import javax.swing.RepaintManager;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,6 @@ final class OpenWindow {
     frame.add(face);
     frame.addWindowFocusListener(
         new WindowAdapter() {
-          
 
           @Override
           public void windowLostFocus(WindowEvent event) {
@@ -47,8 +48,12 @@ final class OpenWindow {
       EditorSize size, EditorSize least, HostWindow host, Consumer<EditorSize> resized) {
     frame.addNotify();
     frame.setLocationByPlatform(true);
+    frame.setIconImage(icon());
     frame.setMinimumSize(withBorders(least));
-    resize(size);
+    // The borders are a guess until the window manager adds them; a packed frame keeps its inside.
+    frame.setPreferredSize(withBorders(size));
+    frame.pack();
+    fitFace();
     host.floatingCreated(frame);
     frame.addComponentListener(
         new ComponentAdapter() {
@@ -83,9 +88,11 @@ final class OpenWindow {
   }
 
   void setShown(boolean shown) {
-    frame.setVisible(shown); animate(shown); if (shown) {
-// Takes nothing from the host; it says where keys go once the user comes here.
- face.requestFocusInWindow();
+    frame.setVisible(shown);
+    animate(shown);
+    if (shown) {
+      // Takes nothing from the host; it says where keys go once the user comes here.
+      face.requestFocusInWindow();
       face.repaint();
       drawFrame();
       face.acceptDrops();
@@ -121,6 +128,18 @@ final class OpenWindow {
     int height = Math.max(5, frame.getHeight() - borders.top - borders.bottom);
     face.fit(borders.left, borders.top, width, height);
     return new EditorSize(width, height);
+  }
+
+  /** Three chopped bars, in place of Java's mascot. */
+  private static BufferedImage icon() {
+    BufferedImage icon = new BufferedImage(64, 64, BufferedImage.TYPE_INT_RGB);
+    Graphics g = icon.createGraphics();
+    g.setColor(Theme.WARM);
+    g.fillRect(12, 12, 8, 40);
+    g.fillRect(28, 24, 8, 16);
+    g.fillRect(44, 20, 8, 24);
+    g.dispose();
+    return icon;
   }
 
   private Dimension withBorders(EditorSize size) {

@@ -103,7 +103,8 @@ final class ControlsTest extends OnScreen {
     assertThat(((JTextField) user.find("Name")).getText()).isEqualTo("ab");
   }
 
-  @Test void spaceReachesTheHostExceptInText() {
+  @Test
+  void spaceReachesTheHostExceptInText() {
     user.drag(user.at("Mix", 0.5, 0.5), 0, 20);
     user.press(VK_SPACE);
     assertThat(spaces).containsExactly(true, false);

@@ -1,34 +1,22 @@
 package org.mnml.editor;
 
-import static java.awt.event.KeyEvent.VK_ENTER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.mnml.engine.param.Parameter.DELAY;
 import static org.mnml.engine.param.Parameter.PITCH;
-import static org.mnml.engine.param.Parameter.POSITION;
-import static org.mnml.engine.param.Parameter.SOURCE;
 
-import java.awt.Point;
-import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.mnml.editor.display.LiveDisplay;
 import org.mnml.engine.Renderer;
 import org.mnml.engine.Settings;
 import org.mnml.engine.param.Parameter;
 import org.mnml.learn.Learnable;
 import org.mnml.learn.LiveOptions;
 import org.mnml.learn.LiveStatus.State;
-import org.mnml.preset.Preset;
-import org.mnml.preset.PresetFile;
 import org.mnml.sound.Audio;
 import org.mnml.sound.AudioFiles;
 import org.mnml.sound.DemoLoop;
-import org.mnml.sound.Edits;
 
 final class LearnTest extends OnScreen {
   private static final Audio LOOP = DemoLoop.audio(TestDevice.RATE);

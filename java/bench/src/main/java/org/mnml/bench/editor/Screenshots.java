@@ -5,11 +5,15 @@ import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.mnml.editor.EditorSize;
+import org.mnml.editor.widget.Theme;
 import org.mnml.engine.Renderer;
 import org.mnml.engine.Settings;
 import org.mnml.engine.pattern.Pattern;
@@ -22,6 +26,7 @@ import org.mnml.sound.AudioFiles;
 /** Photographs the running editor for the manual. The argument is the folder to write to. */
 public final class Screenshots {
   private static final int SCALE = 2;
+  private static final int MAX_TRIES = 1000;
 
   /** Long enough to fill the display. */
   private static final int PLAY_MILLIS = 5000;
@@ -46,7 +51,7 @@ public final class Screenshots {
   private void takeAll() throws IOException, InterruptedException {
     play(chop());
     point(338, 338);
-    take("editor");
+    take("editor", Screenshots::showsThePlayhead);
 
     click(133, 410);
     play(rig.session.library().resolve("Chord Cloud").value());
@@ -120,14 +125,27 @@ public final class Screenshots {
     robot.waitForIdle();
   }
 
+  /** Whether the seventh step is lit: a picture taken during a rest looks as if nothing played. */
+  private static boolean showsThePlayhead(BufferedImage picture) {
+    return picture.getRGB(SCALE * 393, SCALE * 530) == Theme.WARM.getRGB();
+  }
+
   private void take(String name) throws IOException, InterruptedException {
+    take(name, picture -> true);
+  }
+
+  private void take(String name, Predicate<BufferedImage> isGood)
+      throws IOException, InterruptedException {
     Thread.sleep(500);
     EditorSize size = rig.editor.size();
+    BufferedImage picture =
+        Stream.generate(() -> robot.createScreenCapture(new Rectangle(size.width(), size.height())))
+            .limit(MAX_TRIES)
+            .filter(isGood)
+            .findFirst()
+            .orElseThrow(() -> new IllegalStateException("No good moment for " + name));
     Path file = folder.resolve(name + ".png");
-    ImageIO.write(
-        robot.createScreenCapture(new Rectangle(size.width(), size.height())),
-        "png",
-        file.toFile());
+    ImageIO.write(picture, "png", file.toFile());
     System.out.println(file);
   }
 }

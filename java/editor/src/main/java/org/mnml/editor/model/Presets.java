@@ -50,14 +50,15 @@ public final class Presets {
     return library.folder();
   }
 
-  /** Whether the sound differs from the stored preset of its name, or there is none. */
+  /** Whether no stored preset has this name and sound. False until the library has been read. */
   @SuppressWarnings("ReferenceEquality") // The device hands out one object until there is a change.
   public boolean hasUnsavedChanges() {
     Preset current = editing.preset();
     if (current != judged) {
       judged = current;
       unsaved =
-          !sounds(current, saved)
+          !entries.isEmpty()
+              && !sounds(current, saved)
               && entries.stream().noneMatch(entry -> sounds(current, entry.preset()));
     }
     return unsaved;

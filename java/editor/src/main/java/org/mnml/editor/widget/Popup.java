@@ -26,7 +26,11 @@ final class Popup extends Widget {
   protected void onPress(Pointer pointer) {
     Widget panel = (Widget) getComponent(0);
     if (!panel.area().contains(pointer.x(), pointer.y())) {
-      Surface surface = surface(); if (panel instanceof TextField field) { field.submit(); } surface.closePopup();
+      Surface surface = surface();
+      if (panel instanceof TextField field) {
+        field.submit();
+      }
+      surface.closePopup();
     }
   }
 }
