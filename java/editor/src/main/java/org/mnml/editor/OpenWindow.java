@@ -88,7 +88,10 @@ final class OpenWindow {
   }
 
   void setShown(boolean shown) {
-    frame.setVisible(shown);
+    // An embedded frame registers with the focus manager at every show, and would leak.
+    if (frame.isVisible() != shown) {
+      frame.setVisible(shown);
+    }
     animate(shown);
     if (shown) {
       // Takes nothing from the host; it says where keys go once the user comes here.
