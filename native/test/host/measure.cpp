@@ -28,7 +28,10 @@ Signal during(const Audio& audio, double fromSeconds, double toSeconds) {
 double peak(Signal signal) {
   double highest = 0;
   for (const double sample : signal) {
-    highest = std::max(highest, std::isnan(sample) ? kInfinity : std::abs(sample));
+    if (std::isnan(sample)) {
+      return kInfinity;
+    }
+    highest = std::max(highest, std::abs(sample));
   }
   return highest;
 }
