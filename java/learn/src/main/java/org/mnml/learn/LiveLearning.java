@@ -1,6 +1,7 @@
 package org.mnml.learn;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,11 +27,13 @@ public final class LiveLearning implements AutoCloseable {
   /** How much of the input and the sidechain is asked for, and so how much a track should keep. */
   public static final double LISTEN_SECONDS = 6;
 
+  private static final Duration BUDGET = Duration.ofSeconds(20);
   private static final long LOOK_MILLIS = 1000;
   private static final long IDLE_SECONDS = 5;
 
   private final LiveTrack track;
   private final long lookMillis;
+  private final Duration budget;
   private final ScheduledThreadPoolExecutor worker =
       new ScheduledThreadPoolExecutor(1, LowPriority.threads("mnml-learn-live-"));
 
@@ -46,10 +49,11 @@ public final class LiveLearning implements AutoCloseable {
   private long turn;
 
   public LiveLearning(LiveTrack track) {
-    this(track, LOOK_MILLIS);
+    this(track, LOOK_MILLIS, BUDGET);
   }
 
-  LiveLearning(LiveTrack track, long lookMillis) {
+  LiveLearning(LiveTrack track, long lookMillis, Duration budget) {
+    this.budget = budget;
     this.track = track;
     this.lookMillis = lookMillis;
     worker.setKeepAliveTime(IDLE_SECONDS, TimeUnit.SECONDS);
@@ -136,6 +140,8 @@ public final class LiveLearning implements AutoCloseable {
     } catch (CancellationException e) {
       report(mine, State.IDLE, "Cancelled", 0);
     } catch (LearnException | SoundException e) {
+      // The track may only be pausing, so Follow should come back to this sound.
+      change.forget();
       report(mine, State.FAILED, String.valueOf(e.getMessage()), 0);
     } catch (OutOfMemoryError e) {
       report(mine, State.FAILED, "There is not enough memory to learn", 0);
@@ -165,7 +171,8 @@ public final class LiveLearning implements AutoCloseable {
         .withBase(track.settings())
         .withFree(unlocked())
         .withTempo(Double.isFinite(tempo) && tempo > 0 ? tempo : 0)
-        .withFactoryStarts();
+        .withFactoryStarts()
+        .withBudget(budget);
   }
 
   private void finish(long mine, Outcome outcome, Set<Parameter> free) {
@@ -178,18 +185,23 @@ public final class LiveLearning implements AutoCloseable {
     String summary =
         String.format(
             Locale.ROOT, "%s match %.0f %%", exact ? "Waveform" : "Texture", 100 * best.match());
-    synchronized (this) {
-      if (mine == turn) {
-        track.apply(settings);
-        status = new LiveStatus(State.DONE, summary, 1, Optional.of(outcome));
-      }
+    // Outside the lock, since the track may hold its own while it calls this class.
+    if (publish(mine, new LiveStatus(State.RUNNING, "Applying", 1, status.outcome()))) {
+      track.apply(settings);
+      publish(mine, new LiveStatus(State.DONE, summary, 1, Optional.of(outcome)));
     }
   }
 
-  private synchronized void report(long mine, State state, String message, double progress) {
+  /** Returns false if that search has been cancelled or replaced. */
+  private synchronized boolean publish(long mine, LiveStatus next) {
     if (mine == turn) {
-      status = new LiveStatus(state, message, progress, status.outcome());
+      status = next;
     }
+    return mine == turn;
+  }
+
+  private void report(long mine, State state, String message, double progress) {
+    publish(mine, new LiveStatus(state, message, progress, status.outcome()));
   }
 
   private Set<Parameter> unlocked() {

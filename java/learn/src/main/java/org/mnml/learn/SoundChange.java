@@ -21,6 +21,10 @@ final class SoundChange {
     waited = 0;
   }
 
+  void forget() {
+    learned = null;
+  }
+
   /** Takes one look. Silence is a pause, not a new sound. */
   boolean isDue(Audio sidechain) {
     Impression before = last;

@@ -31,7 +31,7 @@ class LiveLearningTest {
   private static final Settings DOWN = settings("division=1/8 size=250 shape=90 pitch=-12");
 
   private final Track track = new Track();
-  private final LiveLearning learning = new LiveLearning(track, 10);
+  private final LiveLearning learning = new LiveLearning(track, 10, UNHURRIED);
 
   private static final class Track implements LiveTrack {
     final BlockingQueue<Settings> applied = new LinkedBlockingQueue<>();

@@ -1,6 +1,7 @@
 package org.mnml.learn;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.mnml.engine.Renderer;
@@ -13,6 +14,10 @@ import org.mnml.sound.AudioFiles;
 /** Real recordings, cut short so that the tests are quick, and targets made from them. */
 final class Sounds {
   static final double BPM = 120;
+
+  /** A budget that a busy machine cannot use up; an exact match ends the search anyway. */
+  static final Duration UNHURRIED = Duration.ofMinutes(5);
+
   static final Audio DRUMS = read("loop_amen_full", 2.5);
   static final Audio GUITAR = read("guit_e_fifths", 2.5);
 

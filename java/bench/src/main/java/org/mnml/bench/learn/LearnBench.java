@@ -1,6 +1,7 @@
 package org.mnml.bench.learn;
 
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class LearnBench implements Runnable {
     TEXTURE
   }
 
-  private final PrintWriter out = new PrintWriter(System.out, true);
+  private final PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
   private final List<double[]> scoresAndErrors = new ArrayList<>();
 
   @Parameters(description = "Any of ${COMPLETION-CANDIDATES} (default: all).")

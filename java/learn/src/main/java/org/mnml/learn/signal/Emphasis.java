@@ -25,7 +25,9 @@ public final class Emphasis {
     float[] filtered = new float[target.length()];
     Fir.apply(target.samples(), taps, LOW_PASS_RADIUS, filtered);
     gains = Signals.localPower(filtered, (int) (LEVEL_SECONDS * target.rate()));
-    double quiet = 0.1 * Signals.mean(gains) + 1e-30;
+    // Against the level while it sounds, or the gaps of a sparse target would outweigh its grains.
+    double quiet =
+        0.1 * Signals.energy(gains) / (gains.length * Signals.mean(gains) + 1e-30) + 1e-30;
     for (int i = 0; i < gains.length; i++) {
       // The ends fade, because a cut there is a click that only one of two signals may have.
       double fade = Math.clamp(Math.min(i, gains.length - 1 - i) / 48.0 - 1, 0, 1);

@@ -7,10 +7,9 @@ package org.mnml.learn.signal;
 public final class Whitening {
   private static final double BAND_EDGE = 0.44;
 
-  /** Shares of the signal's power, and of a frame's, below which a bin is left quiet. */
-  private static final double SIGNAL_FLOOR = 1e-8;
-
+  /** The share of a frame's mean power below which a bin is left quiet. */
   private static final double FRAME_FLOOR = 1e-7;
+
   private static final int LEVELLING_RADIUS = 24;
 
   private Whitening() {}
@@ -18,14 +17,14 @@ public final class Whitening {
   /**
    * The result has a power near 1 wherever the signal sounds; a longer frame parts closer tones.
    */
-  public static Track of(Track track, int length) {
+  public static Track of(Track track, int length, double signalFloor) {
     int hop = length / 4;
     float[] window = Signals.hann(length);
     float[] signal = track.samples();
     float[] white = new float[signal.length];
     float[] frame = new float[length];
     float[] power = new float[length / 2];
-    double floor = SIGNAL_FLOOR * length * Signals.energy(signal) / signal.length + 1e-30;
+    double floor = signalFloor * length * Signals.energy(signal) / signal.length + 1e-30;
     for (int start = hop - length; start < signal.length; start += hop) {
       Fft.power(signal, start, window, frame, power);
       flatten(frame, power, floor + FRAME_FLOOR * Signals.mean(power));

@@ -69,7 +69,7 @@ final class Details {
     for (int type = 1; type <= FILTER.max(); type++) {
       for (double hertz : new double[] {150, 600, 2000, 6000}) {
         Settings settings = problem.restrict(from.with(FILTER, type).with(CUTOFF, hertz));
-        fits.add(start.fit().with(settings));
+        fits.add(judge.squared(start.fit()).with(settings));
       }
     }
     Verdict best =
@@ -89,7 +89,7 @@ final class Details {
         best = narrowed(best, RESONANCE, 2.5 * step, true);
       }
     }
-    return better(best, judge.judge(start.fit().with(best.fit().settings())));
+    return better(best, judge.judge(judge.squared(best.fit())));
   }
 
   private Verdict aligned(Fit fit) {

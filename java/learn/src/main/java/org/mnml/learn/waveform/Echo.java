@@ -14,6 +14,7 @@ import org.mnml.learn.signal.Track;
  * @param correlation with the target, both whitened
  */
 record Echo(double latency, double correlation) {
+  private static final int FILTER_FRAME = 4096;
   private static final double WEAKEST = 0.04;
   private static final double APART_SECONDS = 0.002;
 
@@ -59,6 +60,36 @@ record Echo(double latency, double correlation) {
     float[] rest = target.samples().clone();
     Signals.addScaled(late, (float) -gain, rest);
     return new Track(rest, target.rate());
+  }
+
+  /** The input through the short filter that makes it most like the target, without the latency. */
+  Track coloured(Track input, Track target) {
+    int lag = (int) Math.round(latency * input.rate());
+    float[] window = Signals.hann(FILTER_FRAME);
+    float[] from = new float[FILTER_FRAME];
+    float[] to = new float[FILTER_FRAME];
+    float[] response = new float[FILTER_FRAME];
+    float[] power = new float[FILTER_FRAME];
+    for (int start = 0; start < input.length(); start += FILTER_FRAME / 2) {
+      Fft.frame(input.samples(), start, window, from);
+      Fft.frame(target.samples(), start + lag, window, to);
+      Fft.addCross(to, from, response);
+      Fft.addCross(from, from, power);
+    }
+    double floor = 1e-7 * Signals.mean(power) + 1e-30;
+    for (int i = 0; i < response.length; i++) {
+      response[i] = (float) (response[i] / (power[i - i % 2] + floor));
+    }
+    Fft.inverse(response);
+    // Any longer, and the filter would take on the gate's own sidebands.
+    float[] taps = Signals.hann(FILTER_FRAME / 8);
+    for (int i = 0; i < taps.length; i++) {
+      taps[i] =
+          Math.min(1, 2 * taps[i]) * response[Math.floorMod(i - taps.length / 2, FILTER_FRAME)];
+    }
+    float[] coloured = new float[input.length()];
+    Fir.apply(input.samples(), taps, taps.length / 2, coloured);
+    return new Track(coloured, input.rate());
   }
 
   private static double toTheFrame(Pyramid input, Pyramid target, double near) {

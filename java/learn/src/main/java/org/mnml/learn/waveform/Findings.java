@@ -42,7 +42,10 @@ final class Findings {
       left.removeIf(
           it ->
               Tolerance.differences(next.fit().settings(), it.fit().settings()).isEmpty()
-                  || it.match() < 0.6 * chosen.getFirst().match());
+                  || isSameClock(next.fit().settings(), it.fit().settings())
+                  || it.match() < 0.6 * chosen.getFirst().match()
+                  || (it.grainMatch() < 0.5 * chosen.getFirst().grainMatch()
+                      && !isAsGood(it, chosen.getFirst())));
     }
     List<Candidate> candidates =
         chosen.stream()
@@ -56,7 +59,7 @@ final class Findings {
     Verdict top = verdicts.stream().max(Comparator.comparingDouble(Verdict::match)).orElseThrow();
     List<Verdict> equals = verdicts.stream().filter(it -> isAsGood(it, top)).toList();
     return equals.stream()
-        .filter(it -> Math.abs(it.gain() - 1) < 0.01)
+        .filter(it -> it.match() > 0.995 && Math.abs(it.gain() - 1) < 0.01)
         .findFirst()
         .orElse(equals.getFirst());
   }
@@ -106,7 +109,7 @@ final class Findings {
       boolean couldBeDelay = latency > dryLatency.orElse(0) + 0.001 || latency > 0.05;
       statements.add(
           note(
-              format("The target is %.1f ms ", 1000 * Math.abs(latency))
+              format("The target is %.0f ms ", 1000 * Math.abs(latency))
                   + (latency > 0 ? "late" : "early")
                   + ", which was taken as latency."
                   + (couldBeDelay && !problem.isFree(Parameter.DELAY)
@@ -117,7 +120,7 @@ final class Findings {
     if (best.match() > CLOSE
         && Math.abs(decibels - best.fit().settings().get(Parameter.OUTPUT)) > 1) {
       statements.add(
-          note(format("An Output of %+.1f dB would also match the target's level.", decibels)));
+          note(format("An Output of %+.0f dB would also match the target's level.", decibels)));
     }
   }
 

@@ -1,22 +1,29 @@
 package org.mnml.learn.waveform;
 
-/** Two ways to look for grains, each of which finds some that the other misses. */
+/** Ways to look for grains, each of which finds some that the others miss. */
 enum Focus {
   /** Leaves alone the comb that dense grains make, so that every one of them shows. */
-  NOISE(256, 0),
+  NOISE(256, 1e-8, 0),
   /** Takes out single partials, and plays down a note's matches with its own next cycles. */
-  NOTES(1024, 4);
+  NOTES(1024, 1e-8, 4),
+  /** Hears only what would stand above added noise. */
+  LOUD(256, 0.03, 2);
 
   final int whiteningFrame;
+
+  /** The share of the mean power below which whitening leaves a bin quiet. */
+  final double floor;
 
   /** A peak's weight is scaled by its share of the frame's highest, to this power. */
   final int sharpening;
 
-  Focus(int whiteningFrame, int sharpening) {
+  Focus(int whiteningFrame, double floor, int sharpening) {
     this.whiteningFrame = whiteningFrame;
+    this.floor = floor;
     this.sharpening = sharpening;
   }
 
+  /** The one to try next when this one fails. */
   Focus other() {
     return this == NOISE ? NOTES : NOISE;
   }

@@ -23,6 +23,7 @@ final class Gating {
   private final float[] power;
 
   /** The gain over one step: in each bin, the target times the input, and the input squared. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the innermost loop.
   private record Fold(double period, double[] shared, double[] power, double score) {}
 
   /** A window for each step, and whether it needs dry signal under it. */

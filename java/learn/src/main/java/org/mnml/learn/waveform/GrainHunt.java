@@ -56,7 +56,8 @@ final class GrainHunt {
         continue;
       }
       Sightings sightings =
-          Sightings.of(i == 1 ? snippets.refocused() : snippets, rate, lengths[i], job);
+          Sightings.of(
+              i == 1 ? snippets.with(snippets.focus().other()) : snippets, rate, lengths[i], job);
       if (rate == 1 && dryLatency.isPresent()) {
         sightings = sightings.without(List.of(new Sighting(0, -dryLatency.getAsDouble(), 0)));
       }

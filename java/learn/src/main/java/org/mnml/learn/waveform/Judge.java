@@ -21,6 +21,8 @@ final class Judge {
   private static final double BAND = 0.38;
   private static final double FLOOR = 1e-3;
   private static final int PARTS = 16;
+  private static final double EXACT = 0.9995;
+  private static final double HOPELESS = 0.05;
 
   private final Problem problem;
   private final Rig rig;
@@ -69,6 +71,32 @@ final class Judge {
     double grainMatch = (match - dryMatch) / (1 - dryMatch + 1e-6);
     double evenness = evenness(rest, withoutDry(played), gain);
     return new Verdict(fit, rendered, match, grainMatch, evenness, gain);
+  }
+
+  /** The best of a fit and of the nearby alignments that its model cannot tell apart. */
+  Verdict best(Fit fit) {
+    Verdict best = judge(mixed(fit));
+    List<Fit> others = new ArrayList<>(List.of(squared(fit).tidied(problem.free())));
+    if (fit.start() < 0 && !fit.settings().isOn(Parameter.STRETCH)) {
+      // Earlier grains look like the louder ones of an engine that has just started.
+      others.add(fit.startingAt(0));
+    }
+    for (Fit other : others) {
+      if (!other.equals(fit) && best.match < EXACT && fit.explained() > HOPELESS) {
+        Verdict next = judge(mixed(other));
+        best = next.match > best.match ? next : best;
+      }
+    }
+    if (best.match < EXACT && best.grainMatch > HOPELESS) {
+      Fit aligned = aligned(best.fit, 1e-4);
+      Verdict next = aligned.equals(best.fit) ? best : judge(aligned);
+      best = next.match > best.match + 1e-3 ? next : best;
+    }
+    return best;
+  }
+
+  Fit squared(Fit fit) {
+    return fit.squared(dryLatency.orElse(0));
   }
 
   /** The fit with the Mix that suits it, if Mix is free. */

@@ -24,12 +24,8 @@ final class Pyramid {
 
   Pyramid(Track full) {
     this.full = full;
-    double rate = full.rate();
-    // At least one halving, so that level 1 exists at any rate.
-    do {
-      rate /= 2;
-    } while (rate > MIDDLE_RATE * Math.sqrt(2));
-    middleRate = rate;
+    long octaves = Math.round(Math.log(MIDDLE_RATE / full.rate()) / Math.log(2));
+    middleRate = Math.scalb(full.rate(), (int) octaves);
   }
 
   /**
@@ -57,7 +53,8 @@ final class Pyramid {
 
   Track white(int level, Focus focus) {
     return white.computeIfAbsent(
-        new View(level, focus), key -> Whitening.of(plain(level), focus.whiteningFrame));
+        new View(level, focus),
+        key -> Whitening.of(plain(level), focus.whiteningFrame, focus.floor));
   }
 
   Correlator correlator(int level, Focus focus, int snippetLength) {

@@ -90,7 +90,12 @@ final class Rounding {
     double start =
         model.path() == Model.Path.LIVE ? Math.min(0, firstOnset) : model.get(Term.START);
     return new Fit(
-        problem.restrict(rounded), start, model.get(Term.ORIGIN), model.get(Term.LATENCY), loose);
+        problem.restrict(rounded),
+        start,
+        model.get(Term.ORIGIN),
+        model.get(Term.LATENCY),
+        1 - bowl.loss(),
+        loose);
   }
 
   private double round(Pinning pinning, Term term, double noise) {

@@ -17,7 +17,7 @@ import org.mnml.learn.waveform.Model.Path;
 /** Brings a free fit under the request's locks, the grid, and the way that the engine starts. */
 final class Settling {
   private static final double NEAR_STEP = 0.04;
-  private static final double LONGEST_LEAD_SECONDS = 8;
+
   private static final int FREE_TIMING = -1;
 
   private final Problem problem;

@@ -32,8 +32,8 @@ final class Snippets {
     return focus;
   }
 
-  Snippets refocused() {
-    return new Snippets(input, whole, nearRate, focus.other());
+  Snippets with(Focus other) {
+    return new Snippets(input, whole, nearRate, other);
   }
 
   /** The rate at which snippet lengths and offsets are counted. */

@@ -108,7 +108,7 @@ final class Starts {
       models.add(model(gate, offset, path));
     }
     // A dotted or swung clock has no one period, so it is tried from the input's first bar line.
-    double best = 1.03 * gating.score(period, Clock.EVEN, 0);
+    double best = 0.8 * gating.score(period, Clock.EVEN, 0);
     List<Model> uneven = List.of();
     for (int division : path == Path.LIVE ? problem.divisions() : List.<Integer>of()) {
       double step = problem.stepSeconds(division);

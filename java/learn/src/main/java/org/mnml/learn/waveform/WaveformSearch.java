@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.mnml.engine.Settings;
 import org.mnml.engine.param.Parameter;
 import org.mnml.learn.job.Answer;
@@ -15,7 +14,6 @@ import org.mnml.learn.job.Rig;
 import org.mnml.learn.signal.Signals;
 import org.mnml.learn.signal.Track;
 import org.mnml.learn.waveform.Judge.Verdict;
-import org.mnml.learn.waveform.PitchProposals.Proposal;
 import org.mnml.learn.waveform.RateRefinement.Refined;
 import org.mnml.sound.Audio;
 
@@ -23,14 +21,8 @@ import org.mnml.sound.Audio;
 public final class WaveformSearch {
   private static final double EXACT = 0.98;
   private static final double UNCHANGED = 0.999;
-  private static final int PROPOSALS_AT_ONCE = 2;
+
   private static final int MOST_HUNTS = 4;
-
-  /** A refined score below this is what unrelated audio gives. */
-  private static final double FAINT = 4;
-
-  /** And one above this leaves no doubt. */
-  private static final double PLAIN = 16;
 
   private final Problem problem;
   private final Job job;
@@ -40,10 +32,9 @@ public final class WaveformSearch {
   private final OptionalDouble dryLatency;
   private final boolean delays;
   private final Judge judge;
-  private final GrainHunt hunt;
+
   private final List<Verdict> verdicts = new ArrayList<>();
   private final List<Refined> rates = new ArrayList<>();
-  private final List<Refined> hunted = new ArrayList<>();
 
   /**
    * What a failed search still knows.
@@ -75,7 +66,6 @@ public final class WaveformSearch {
             .filter(latency -> latency > -0.001 || latency == echoes.getFirst().latency())
             .min();
     judge = new Judge(problem, rig, job, dryLatency);
-    hunt = new GrainHunt(problem, job, input, target);
   }
 
   /** The answer, if the target turns out to be made of this input's grains. */
@@ -84,11 +74,13 @@ public final class WaveformSearch {
     if (!echoes.isEmpty() && echoes.getFirst().correlation() > 0.15 && mayBeUnison()) {
       tryUnison();
     }
-    if (!isSolved()) {
+    if (!isSolved() && !isSettled()) {
       tryPitches();
     }
-    Verdict best = best();
-    if (best.match() < 0.995 && best.match() > 0.1) {
+    double top = verdicts.stream().mapToDouble(WaveformSearch::promise).max().orElseThrow();
+    Verdict best =
+        verdicts.stream().filter(it -> promise(it) >= 0.99 * top).findFirst().orElseThrow();
+    if (best().match() < 0.995 && Math.max(best.match(), best.fit().explained()) > 0.1) {
       job.progress("Trying details", 0.3);
       verdicts.add(new Details(problem, judge, job).improve(best));
     }
@@ -103,7 +95,7 @@ public final class WaveformSearch {
     return new Clues(
         List.of(best().fit().settings()),
         ranked.stream().limit(3).map(it -> 12 * Math.log(it.rate()) / Math.log(2)).toList(),
-        !ranked.isEmpty() && ranked.getFirst().score() > PLAIN,
+        !ranked.isEmpty() && ranked.getFirst().score() > RateQueue.PLAIN,
         dryLatency);
   }
 
@@ -124,7 +116,7 @@ public final class WaveformSearch {
     verdicts.addAll(
         job.map(
             plain.stream().distinct().toList(),
-            settings -> judge.judge(new Fit(settings, 0, 0, latency, List.of()))));
+            settings -> judge.judge(Fit.guess(settings, latency))));
   }
 
   private boolean mayBeUnison() {
@@ -139,8 +131,13 @@ public final class WaveformSearch {
     double dry = dryLatency.orElseThrow();
     for (Echo echo : echoes) {
       if (!isSolved() && (echo.latency() == dry || (echo.latency() > dry && delays))) {
-        consider(hunt.gated(echo.latency(), dry));
+        consider(new GrainHunt(problem, job, input, target).gated(echo.latency(), dry));
       }
+    }
+    if (!isSettled()
+        && (problem.isFree(Parameter.FILTER) || problem.base().isOn(Parameter.FILTER))) {
+      Pyramid filtered = new Pyramid(echoes.getFirst().coloured(input.full(), target.full()));
+      consider(new GrainHunt(problem, job, filtered, target).gated(dry, dry));
     }
   }
 
@@ -150,82 +147,26 @@ public final class WaveformSearch {
         echoes.isEmpty()
             ? target
             : new Pyramid(echoes.getFirst().removedFrom(target.full(), input.full()));
-    if (!problem.isFree(Parameter.PITCH)) {
-      double rate = Math.pow(2, problem.base().get(Parameter.PITCH) / 12);
-      rates.add(refine(new Proposal(rate, 512, 0), 0, wet));
-      huntBest();
-      return;
-    }
-    List<Double> speeds =
-        problem.allows(Parameter.STRETCH, true)
-            ? IntStream.range(0, 10).mapToObj(tenth -> 0.05 + tenth / 10.0).toList()
-            : List.of();
-    List<Proposal> proposals = PitchProposals.find(input, wet, speeds, job);
-    if (!speeds.isEmpty()) {
-      // Stretching alone is common, and dry signal hides it from the spectra.
-      proposals.add(Math.min(1, proposals.size()), new Proposal(1, 512, 0));
-    }
-    for (int from = 0, to = 1; from < proposals.size(); from = to, to += PROPOSALS_AT_ONCE) {
-      List<Proposal> some = proposals.subList(from, Math.min(to, proposals.size()));
-      rates.addAll(job.map(some, proposal -> refine(proposal, proposal.rate() == 1 ? 0 : 1, wet)));
-      huntBest();
-      if (isSolved() || isSettled() || job.hasSpent(0.5)) {
-        return;
+    GrainHunt hunt = new GrainHunt(problem, job, input, target);
+    RateQueue queue = new RateQueue(problem, job, input, wet);
+    for (int i = 0; i < MOST_HUNTS && !isSolved() && !isSettled(); i++) {
+      Optional<Refined> next = queue.next();
+      if (next.isEmpty()) {
+        break;
       }
+      job.progress("Finding the grains", 0.1 + 0.04 * i);
+      consider(hunt.spaced(next.get(), dryLatency));
     }
-  }
-
-  private Refined refine(Proposal proposal, int reach, Pyramid wet) {
-    Snippets snippets = new Snippets(input, wet, proposal.rate(), Focus.NOISE);
-    int length = Math.min(proposal.length() / 2, 1024);
-    Refined refined = RateRefinement.refine(snippets, proposal.rate(), length, reach, job);
-    if (refined.score() < PLAIN) {
-      Refined other =
-          RateRefinement.refine(snippets.refocused(), proposal.rate(), length, reach, job);
-      refined = other.score() > refined.score() ? other : refined;
-    }
-    // At unison the engine reads whole frames, which is a model of its own.
-    boolean unison = Math.abs(refined.rate() - 1) < 0.5 / refined.length();
-    return unison ? new Refined(refined.snippets(), 1, refined.length(), refined.score()) : refined;
-  }
-
-  /** Hunts at the strongest rate so far, unless that has been done. */
-  private void huntBest() {
-    List<Refined> ranked =
-        rates.stream().sorted(Comparator.comparingDouble(Refined::score).reversed()).toList();
-    // What is left of dry signal may outshine the grains.
-    double top =
-        ranked.stream().filter(it -> it.rate() != 1).mapToDouble(Refined::score).max().orElse(0);
-    for (Refined refined : ranked) {
-      boolean strong = refined.score() > Math.max(FAINT, 0.5 * top);
-      boolean fresh =
-          hunted.stream()
-              .allMatch(it -> Math.abs(it.rate() / refined.rate() - 1) > 0.3 / it.length());
-      if (strong && fresh && hunted.size() < MOST_HUNTS && !isSolved() && !isSettled()) {
-        job.progress("Finding the grains", 0.1 + 0.04 * hunted.size());
-        hunted.add(refined);
-        consider(hunt.spaced(refined, dryLatency));
-      }
-    }
+    rates.addAll(queue.refined());
   }
 
   private void consider(List<Fit> fits) {
-    verdicts.addAll(job.map(fits.stream().distinct().toList(), this::onEngine));
+    verdicts.addAll(job.map(fits.stream().distinct().toList(), judge::best));
   }
 
-  private Verdict onEngine(Fit fit) {
-    Verdict verdict = judge.judge(judge.mixed(fit));
-    if (verdict.match() > 0.9995 || verdict.match() < 0.05) {
-      return verdict;
-    }
-    if (fit.start() < 0 && !fit.settings().isOn(Parameter.STRETCH)) {
-      // The model cannot tell earlier grains from the louder ones of an engine that has just
-      // started.
-      Verdict cold = judge.judge(judge.mixed(fit.startingAt(0)));
-      verdict = cold.match() > verdict.match() ? cold : verdict;
-    }
-    Verdict moved = judge.judge(judge.aligned(verdict.fit(), 1e-4));
-    return moved.match() > verdict.match() + 1e-3 ? moved : verdict;
+  /** A filter can ruin the engine's match, and yet leave the model's. */
+  private static double promise(Verdict verdict) {
+    return Math.max(verdict.match(), 0.8 * verdict.fit().explained());
   }
 
   private Verdict best() {
@@ -238,10 +179,15 @@ public final class WaveformSearch {
 
   /** No second rate could explain as much of what is left. */
   private boolean isSettled() {
-    return best().grainMatch() > 0.55 && best().evenness() > 0.6;
+    boolean shifted = best().fit().settings().get(Parameter.PITCH) != 0;
+    return (best().grainMatch() > (shifted ? 0.55 : 0.85) && best().evenness() > 0.6)
+        || verdicts.stream()
+            .anyMatch(
+                it -> it.fit().explained() > 0.65 && it.fit().settings().get(Parameter.PITCH) != 0);
   }
 
   private static boolean isConvincing(Verdict verdict) {
+
     return verdict.match() > EXACT || (verdict.grainMatch() > 0.1 && verdict.evenness() > 0.3);
   }
 
