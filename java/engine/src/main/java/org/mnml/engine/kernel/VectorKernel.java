@@ -9,7 +9,7 @@ import jdk.incubator.vector.VectorSpecies;
  * The kernel on the Vector API. Vectors live in registers only while the JIT can inline all that is
  * done to them, which sets three rules. No vector is passed to a method of ours. Each method is
  * over 325 bytes, which the JIT never inlines, so it is compiled alone and not in a caller that has
- * used up the inlining budget. And no method branches on a grain's rate, direction or window, so no
+ * used up the inlining budget. And no loop branches on a grain's rate, direction or window, so no
  * setting can make the JIT discard it.
  */
 public final class VectorKernel extends Kernel {
@@ -55,7 +55,8 @@ public final class VectorKernel extends Kernel {
    */
   @Override
   public void readCubic(Run run) {
-    int stride = (int) Math.min(LANES, WIDEST_TRAVEL / Math.abs(run.increment) + 1);
+    long speed = Math.abs(run.increment);
+    int stride = speed * (LANES - 1) <= WIDEST_TRAVEL ? LANES : (int) (WIDEST_TRAVEL / speed) + 1;
     if (LANES == 16) {
       readWithFourPermutations(run, stride);
     } else {

@@ -11,6 +11,9 @@ public final class Samples {
   /** -300 dBFS: far enough above the subnormals that no gain in the engine reaches them. */
   private static final float QUIETEST = 1e-15f;
 
+  private static final int QUIETEST_BITS = Float.floatToRawIntBits(QUIETEST);
+  private static final int USABLE_BITS = Float.floatToRawIntBits(LOUDEST) - QUIETEST_BITS;
+
   private Samples() {}
 
   /** Silence for NaN, infinity and the vanishingly small; the loudest level for anything louder. */
@@ -24,7 +27,11 @@ public final class Samples {
 
   public static void clean(float[] from, int fromOffset, float[] to, int toOffset, int count) {
     for (int i = 0; i < count; i++) {
-      to[toOffset + i] = clean(from[fromOffset + i]);
+      float sample = from[fromOffset + i];
+      // One unsigned comparison of the bits finds the samples that need nothing done.
+      int aboveQuietest = (Float.floatToRawIntBits(sample) & Integer.MAX_VALUE) - QUIETEST_BITS;
+      to[toOffset + i] =
+          Integer.compareUnsigned(aboveQuietest, USABLE_BITS) <= 0 ? sample : clean(sample);
     }
   }
 
