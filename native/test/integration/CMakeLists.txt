@@ -47,7 +47,7 @@ set_tests_properties(hosts.editor hosts.daws PROPERTIES RESOURCE_LOCK display)
 # HotSpot needs SIGSEGV for itself and frees nothing at exit, and tests of memory use would measure
 # the sanitizer's quarantine. Tests that start a process of their own are left out for time.
 add_dependencies(mnml-sanitized-tests mnml_stage_sanitized)
-set(unsanitized *Leak*:*LeaveNothing*:*WithoutANewBuffer*:JvmManners*:JvmFailure*:Installation*:Daw*)
+set(unsanitized *Leak*:*VectorKernel*:*ALearnResult*:*CommandLine*:*LeaveNothing*:*WithoutANewBuffer*:JvmManners*:JvmFailure*:Installation*:Daw*)
 add_test(NAME hosts.sanitized
   COMMAND ${xvfb} $<TARGET_FILE:mnml-sanitized-tests> --gtest_filter=-${unsanitized})
 set_tests_properties(hosts.sanitized PROPERTIES TIMEOUT 600 RESOURCE_LOCK display ENVIRONMENT

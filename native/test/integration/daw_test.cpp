@@ -37,7 +37,7 @@ TEST(Daw, ArdourSavesReopensAndBouncesASongWithOnsetsOnTheGrid) {
 
   // Dotted eighths in 5/4 restart at bar lines, which Ardour 7 reports wrongly.
   std::vector<std::string> command{"ardour7-lua",
-                                   MNML_DAW_FILES "/ardour-song.lua",
+                                   fs::path(MNML_DAW_FILES) / "ardour-song.lua",
                                    song,
                                    loop,
                                    std::to_string(drums.frames()),

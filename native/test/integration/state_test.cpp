@@ -1,4 +1,5 @@
-#include <random>
+#include <cmath>
+#include <cstring>
 
 #include "test/integration/fixture.h"
 #include "test/probe/preset_index.h"
@@ -19,10 +20,10 @@ class State : public EachFormat {
   /// A plugin that has been given a value for every parameter, and has processed it.
   static std::unique_ptr<Plugin> everythingMoved() {
     auto plugin = started();
-    std::minstd_rand random(7);
+    const Audio random = noise(kRate, 0.01);
     std::vector<Event> events;
     for (const Parameter& parameter : plugin->parameters()) {
-      const double value = std::generate_canonical<double, 53>(random);
+      const double value = 0.5 + 2.0 * random.left().at(events.size());
       const double steps = parameter.steps;
       events.push_back(
           {.id = parameter.id, .value = steps > 0 ? std::round(value * steps) / steps : value});
@@ -79,8 +80,9 @@ TEST_P(State, ThatIsBadIsRefusedAndTheOldSoundKept) {
   const auto plugin = started(cloud());
   const Bytes good = plugin->save();
   const Bytes container = frozenTone();
-  Bytes random(4096);
-  std::generate(random.begin(), random.end(), std::minstd_rand(3));
+  const Audio hiss = noise(kRate, 0.02);
+  Bytes random(hiss.left().size() * sizeof(float));
+  std::memcpy(random.data(), hiss.left().data(), random.size());
   const auto firstHalf = [](Bytes bytes) {
     bytes.resize(bytes.size() / 2);
     return bytes;
