@@ -80,7 +80,7 @@ void measurePaced(const Subject& subject) {
 
 void measureEditor(const Subject& subject) {
   const auto plugin = subject.started();
-  LoopingTrack track(drumLoop());
+  LoopingTrack track(drumLoop(), true);
   const auto playOne = [&] { track.playThrough(*plugin); };
   const auto rest = [&] {
     std::this_thread::sleep_for(std::chrono::duration<double>(subject.seconds));
@@ -105,7 +105,7 @@ void measureEditor(const Subject& subject) {
   const double learning = coreShareOf([&] {
     compareWithPassThrough("Learning from the sidechain", playOne, [&] {
       user.learnFromSidechain();
-      watch();
+      require(user.waitUntil([&] { return !plugin->inbox().edits().empty(); }, 120), "learn");
     });
   });
   report("Learning meanwhile, of one core", learning - open, "%");

@@ -45,7 +45,7 @@ struct Footprint {
 class Soak {
  public:
   explicit Soak(const Subject& subject)
-      : presets_(subject.presets()), tracks_(kSoakInstances, LoopingTrack(drumLoop())) {
+      : presets_(subject.presets()), tracks_(kSoakInstances, LoopingTrack(drumLoop(), true)) {
     for (std::size_t i = 0; i < kSoakInstances; ++i) {
       plugins_.push_back(Plugin::load(i % 2 == 0 ? subject.clap : subject.vst3()));
       start(*plugins_.back(), kLiveRate, kLiveFrames);

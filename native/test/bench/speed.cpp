@@ -8,17 +8,18 @@
 namespace mnml::host {
 namespace {
 
-/// The median time that a block takes, flat out, once the buffer is full and the JIT is done.
+/// The median processor time that a block takes, flat out, once the buffer is full and the JIT is
+/// done.
 double secondsPerBlock(Plugin& plugin, const Audio& input, int blocksARound) {
   constexpr int kBlocksToFillSpray = 900;
   constexpr int kRounds = 9;
   LoopingTrack track(input);
   const auto playBlocks = [&](int blocks) {
-    const Stopwatch watch;
+    const double before = threadCpuSeconds();
     for (int block = 0; block < blocks; ++block) {
       track.playThrough(plugin);
     }
-    return watch.seconds() / blocks;
+    return (threadCpuSeconds() - before) / blocks;
   };
   awaitQuiet();
   playBlocks(kBlocksToFillSpray + 2 * blocksARound);

@@ -46,8 +46,12 @@ const BlockTimes& PacedThread::finish() {
   return times_;
 }
 
-LoopingTrack::LoopingTrack(Audio loop)
-    : loop_(std::move(loop)), output_(constant(kLiveRate, kLivePeriodSeconds, 0)) {}
+LoopingTrack::LoopingTrack(Audio loop, bool backwardSidechain)
+    : loop_(std::move(loop)), output_(constant(kLiveRate, kLivePeriodSeconds, 0)) {
+  if (backwardSidechain) {
+    sidechain_.assign(loop_.left().rbegin(), loop_.left().rend());
+  }
+}
 
 std::array<float*, 2> LoopingTrack::nextInput() {
   const std::int64_t from = loopFrame_ + kLiveFrames <= loop_.frames() ? loopFrame_ : 0;
@@ -57,9 +61,13 @@ std::array<float*, 2> LoopingTrack::nextInput() {
 
 void LoopingTrack::playThrough(Plugin& plugin, std::span<const Event> events) {
   const std::array<float*, 2> input = nextInput();
+  std::array<float*, 2> sidechain = input;
+  if (!sidechain_.empty()) {
+    sidechain.fill(sidechain_.data() + loopFrame_ - kLiveFrames);
+  }
   plugin.process({.frames = kLiveFrames,
                   .input = input,
-                  .sidechain = input,
+                  .sidechain = sidechain,
                   .output = {output_.channels[0].data(), output_.channels[1].data()},
                   .transport = advanced(start_, kLiveRate, songFrame_),
                   .events = events});

@@ -47,7 +47,9 @@ class PacedThread {
 /// A track that loops a stereo sound, one live block at a time and without allocating.
 class LoopingTrack {
  public:
-  explicit LoopingTrack(Audio loop);
+  /// The sidechain hears the loop too: in step, which is quick to learn, or backwards, which is
+  /// not.
+  explicit LoopingTrack(Audio loop, bool backwardSidechain = false);
 
   void playThrough(Plugin& plugin, std::span<const Event> events = {});
   /// What a native plugin that does nothing would do.
@@ -59,6 +61,7 @@ class LoopingTrack {
   std::array<float*, 2> nextInput();
 
   Audio loop_;
+  Samples sidechain_;
   Audio output_;
   Transport start_;
   std::int64_t songFrame_ = 0;

@@ -33,6 +33,12 @@ int openFileCount() {
 
 double processCpuSeconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
 
+double threadCpuSeconds() {
+  timespec used{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
+  return static_cast<double>(used.tv_sec) + 1e-9 * static_cast<double>(used.tv_nsec);
+}
+
 long threadPageFaults() {
   rusage usage{};
   getrusage(RUSAGE_THREAD, &usage);

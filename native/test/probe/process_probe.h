@@ -9,6 +9,7 @@ namespace mnml::host {
 [[nodiscard]] int threadCount();
 [[nodiscard]] int openFileCount();
 [[nodiscard]] double processCpuSeconds();
+[[nodiscard]] double threadCpuSeconds();
 [[nodiscard]] long threadPageFaults();
 /// The path of a loaded library whose name ends in `name`, or nothing.
 [[nodiscard]] std::string loadedLibrary(const std::string& name);
