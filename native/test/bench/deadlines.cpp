@@ -85,6 +85,12 @@ void measureEditor(const Subject& subject) {
   const auto rest = [&] {
     std::this_thread::sleep_for(std::chrono::duration<double>(subject.seconds));
   };
+  // Compiling the audio path must be over, or it would swell the baseline and hide the editor's
+  // cost.
+  awaitQuiet();
+  for (int block = 0; block < 200'000; ++block) {
+    playOne();
+  }
   awaitQuiet();
   const double neverOpened =
       coreShareOf([&] { compareWithPassThrough("No editor yet", playOne, rest); });
