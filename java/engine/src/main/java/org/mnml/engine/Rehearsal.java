@@ -2,6 +2,7 @@ package org.mnml.engine;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.mnml.engine.control.Chance;
 import org.mnml.engine.guard.GuardScheduler;
 import org.mnml.engine.param.Parameter;
 import org.mnml.engine.pattern.Pattern;
@@ -15,7 +16,7 @@ import org.mnml.sound.Playable;
  */
 final class Rehearsal {
   private static final int FRAMES = 128;
-  private static final int LINKING_SCENES = 12;
+  static final int LINKING_SCENES = 12;
   private static boolean loaded;
 
   private final Random random = new Random(0);
@@ -45,7 +46,7 @@ final class Rehearsal {
     }
   }
 
-  /** Successive scenes step through every choice, with the other values at random. */
+  /** Each scene has other choices, values, notes and transport. */
   void play(int scene, int blocks, int frames) {
     arrange(scene);
     boolean quiet = scene % 7 == 6;
@@ -62,13 +63,19 @@ final class Rehearsal {
     }
   }
 
+  /** The first scenes step through the choices at different paces, and later ones combine them. */
+  static int choiceIn(int scene, Parameter parameter) {
+    int count = (int) parameter.max() + 1;
+    return scene < LINKING_SCENES
+        ? scene / (1 + parameter.id() / 2 % 2) % count
+        : (int) (Chance.unit(scene, parameter.id()) * count);
+  }
+
   private void arrange(int scene) {
     Settings settings = Settings.DEFAULT;
     for (Parameter parameter : Parameter.ALL) {
       if (!parameter.isContinuous()) {
-        settings =
-            settings.with(
-                parameter, (scene + scene / (1 + parameter.id() % 5)) % (parameter.max() + 1));
+        settings = settings.with(parameter, choiceIn(scene, parameter));
       } else if (scene % 3 != 0 && random.nextBoolean()) {
         settings = settings.with(parameter, parameter.fromNormal(random.nextDouble()));
       }
@@ -92,6 +99,7 @@ final class Rehearsal {
     engine.pitchBend(scene % 4 == 2 ? 0.5 : 0);
     switch (scene % 12) {
       case 0 -> engine.setSample(new Drone(engine.sampleRate() * (1 + scene % 24 / 12)));
+      case 11 -> engine.setSample(null);
       case 4 -> engine.chokeNotes(-1, -1);
       case 6 -> engine.reset();
       case 9 ->
