@@ -16,6 +16,10 @@ jobject createEmbeddedFrame(JNIEnv* env, jclass /*bridge*/, jlong parent) {
   return platform::createEmbeddedFrame(env, static_cast<uint64_t>(parent));
 }
 
+void releaseEmbeddedFrame(JNIEnv* env, jclass /*bridge*/, jobject frame) {
+  platform::releaseEmbeddedFrame(env, frame);
+}
+
 void keepAbove(JNIEnv* env, jclass /*bridge*/, jbyteArray runtime, jobject frame, jlong window) {
   platform::keepAbove(env, fromJava(env, runtime).value_or("").c_str(), frame,
                       static_cast<uint64_t>(window));
@@ -36,6 +40,7 @@ bool registerNatives(JNIEnv* env, jclass bridge) {
   const std::array methods{
       native("invoke", "(JJ)V", invoke),
       native("createEmbeddedFrame", "(J)Ljava/awt/Frame;", createEmbeddedFrame),
+      native("releaseEmbeddedFrame", "(Ljava/awt/Frame;)V", releaseEmbeddedFrame),
       native("keepAbove", "([BLjava/awt/Frame;J)V", keepAbove),
       native("sendSpace", "(JZ)V", sendSpace),
   };

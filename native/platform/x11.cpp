@@ -83,6 +83,29 @@ jobject createEmbeddedFrame(JNIEnv* env, uint64_t parentWindow) {
              : nullptr;
 }
 
+// Until the host's window is on screen, AWT tries five times a second to register the frame for
+// drops, and it goes on trying for ever if the frame is closed first.
+void releaseEmbeddedFrame(JNIEnv* env, jobject frame) {
+  const auto failed = [env] { return env->ExceptionCheck() == JNI_TRUE; };
+  jfieldID peerField =
+      env->GetFieldID(env->GetObjectClass(frame), "peer", "Ljava/awt/peer/ComponentPeer;");
+  jobject peer = failed() ? nullptr : env->GetObjectField(frame, peerField);
+  jmethodID getWindow =
+      peer == nullptr ? nullptr : env->GetMethodID(env->GetObjectClass(peer), "getWindow", "()J");
+  const jlong window = getWindow == nullptr ? 0 : env->CallLongMethod(peer, getWindow);
+  jclass type = failed() ? nullptr : env->FindClass("sun/awt/X11/XDropTargetRegistry");
+  jfieldID instance =
+      failed() ? nullptr
+               : env->GetStaticFieldID(type, "theInstance", "Lsun/awt/X11/XDropTargetRegistry;");
+  jmethodID cancel =
+      failed() ? nullptr : env->GetMethodID(type, "removeDelayedRegistrationEntry", "(J)V");
+  if (!failed()) {
+    env->CallVoidMethod(env->GetStaticObjectField(type, instance), cancel, window);
+  }
+  // Another Java release may lack these names, and the frame must close all the same.
+  env->ExceptionClear();
+}
+
 void keepAbove(JNIEnv* env, const char* runtimeFolder, jobject frame, uint64_t hostWindow) {
   JAWT awt{};
   JAWT_DrawingSurface* surface =

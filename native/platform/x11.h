@@ -16,6 +16,9 @@ void confineXErrors(void* awtLibrary);
 /// A java.awt.Frame inside a host's window, or null. On the Swing thread, once AWT is running.
 jobject createEmbeddedFrame(JNIEnv* env, uint64_t parentWindow);
 
+/// Call before an embedded frame is disposed of. On the Swing thread.
+void releaseEmbeddedFrame(JNIEnv* env, jobject frame);
+
 /// Keeps a floating java.awt.Frame above a host's window. On the Swing thread.
 void keepAbove(JNIEnv* env, const char* runtimeFolder, jobject frame, uint64_t hostWindow);
 

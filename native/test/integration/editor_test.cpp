@@ -214,6 +214,7 @@ TEST_P(Editor, OpensAndCloses200TimesWithoutALeak) {
   const int threads = threadCount();
   const int files = openFileCount();
   EXPECT_LT(cycle(200), heap + 16);
+  EXPECT_EQ(JvmProbe().waitingDropSites(), 0);
   EXPECT_LE(threadCount(), threads + 6);
   EXPECT_LE(openFileCount(), files + 4);
 }

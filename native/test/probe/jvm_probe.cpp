@@ -78,6 +78,16 @@ bool JvmProbe::seesClass(const char* name) const {
   return found;
 }
 
+int JvmProbe::waitingDropSites() const {
+  jclass type = env_->FindClass("sun/awt/X11/XDropTargetRegistry");
+  jobject registry = env_->GetStaticObjectField(
+      type, env_->GetStaticFieldID(type, "theInstance", "Lsun/awt/X11/XDropTargetRegistry;"));
+  jobject waiting = env_->GetObjectField(
+      registry, env_->GetFieldID(type, "delayedRegistrationMap", "Ljava/util/HashMap;"));
+  return env_->CallIntMethod(waiting,
+                             env_->GetMethodID(env_->GetObjectClass(waiting), "size", "()I"));
+}
+
 int JvmProbe::javaThreadCount() const {
   jclass thread = env_->FindClass("java/lang/Thread");
   return env_->CallStaticIntMethod(thread, env_->GetStaticMethodID(thread, "activeCount", "()I"));

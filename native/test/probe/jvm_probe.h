@@ -24,6 +24,8 @@ class JvmProbe {
   [[nodiscard]] std::string property(const char* name) const;
   [[nodiscard]] bool seesClass(const char* name) const;
   [[nodiscard]] int javaThreadCount() const;
+  /// Windows that AWT is still trying to register for drops, several times a second.
+  [[nodiscard]] int waitingDropSites() const;
   /// The heap in use after a full collection.
   [[nodiscard]] double liveHeapMegabytes() const;
   /// Has Java follow a null pointer, which HotSpot finds out through SIGSEGV. True if it threw.

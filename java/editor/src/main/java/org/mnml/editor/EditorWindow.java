@@ -137,7 +137,7 @@ public final class EditorWindow {
 
   private void closeNow() {
     if (open != null) {
-      open.close();
+      open.close(host);
       open = null;
     }
   }

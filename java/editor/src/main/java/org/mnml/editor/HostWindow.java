@@ -19,6 +19,9 @@ public interface HostWindow {
   /** A floating frame now has its native window, which can be made transient for the host's. */
   default void floatingCreated(Frame frame) {}
 
+  /** The frame is about to lose its native window. */
+  default void closing(Frame frame) {}
+
   /** The user has closed the floating window. */
   void closedByUser();
 }

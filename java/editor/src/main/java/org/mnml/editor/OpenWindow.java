@@ -102,12 +102,13 @@ final class OpenWindow {
     }
   }
 
-  void close() {
+  void close(HostWindow host) {
     animate(false);
     face.releaseKeys();
     frame.setVisible(false);
     // AWT remembers its last focused and hovered windows, which must not keep an instance alive.
     frame.remove(face);
+    host.closing(frame);
     frame.dispose();
   }
 

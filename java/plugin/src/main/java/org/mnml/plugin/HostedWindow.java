@@ -108,6 +108,11 @@ final class HostedWindow {
     }
 
     @Override
+    public void closing(Frame frame) {
+      Bridge.releaseEmbeddedFrame(frame);
+    }
+
+    @Override
     public void passSpace(boolean pressed) {
       if (hostWindow != 0) {
         Bridge.sendSpace(hostWindow, pressed);
