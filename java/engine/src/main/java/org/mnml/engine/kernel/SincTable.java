@@ -1,6 +1,7 @@
 package org.mnml.engine.kernel;
 
 import org.mnml.sound.AudioThread;
+import org.mnml.sound.lazy.KaiserWindow;
 
 /**
  * A Kaiser-windowed sinc for reading at up to one rate, in rows by fractional position. Its stop
@@ -86,28 +87,16 @@ public final class SincTable {
 
   private static SincTable[] tables() {
     double[] prototype = new double[HALF_WIDTH * PROTOTYPE_STEPS + 1];
-    double peak = bessel(KAISER_BETA);
+    KaiserWindow window = new KaiserWindow(KAISER_BETA);
     prototype[0] = 2 * CUTOFF;
     for (int i = 1; i < prototype.length; i++) {
       double x = (double) i / PROTOTYPE_STEPS;
-      double window = bessel(KAISER_BETA * Math.sqrt(1 - x * x / (HALF_WIDTH * HALF_WIDTH))) / peak;
-      prototype[i] = Math.sin(2 * Math.PI * CUTOFF * x) / (Math.PI * x) * window;
+      prototype[i] = Math.sin(2 * Math.PI * CUTOFF * x) / (Math.PI * x) * window.at(x / HALF_WIDTH);
     }
     SincTable[] tables = new SincTable[OCTAVES * TABLES_PER_OCTAVE + 1];
     for (int step = 0; step < tables.length; step++) {
       tables[step] = new SincTable(step, prototype);
     }
     return tables;
-  }
-
-  /** The modified Bessel function I0. */
-  private static double bessel(double x) {
-    double sum = 1;
-    double term = 1;
-    for (int k = 1; term > 1e-9 * sum; k++) {
-      term *= x * x / (4.0 * k * k);
-      sum += term;
-    }
-    return sum;
   }
 }

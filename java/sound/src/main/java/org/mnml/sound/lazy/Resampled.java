@@ -80,25 +80,12 @@ final class Resampled extends Source {
   private static float[] halfKernel() {
     int points = ZERO_CROSSINGS * POINTS_PER_CROSSING;
     float[] kernel = new float[points + POINTS_PER_CROSSING + 2];
-    double centre = bessel(KAISER_BETA);
+    KaiserWindow window = new KaiserWindow(KAISER_BETA);
     kernel[0] = 1;
     for (int i = 1; i < points; i++) {
       double x = Math.PI * i / POINTS_PER_CROSSING;
-      double edge = (double) i / points;
-      double window = bessel(KAISER_BETA * Math.sqrt(1 - edge * edge)) / centre;
-      kernel[i] = (float) (window * StrictMath.sin(x) / x);
+      kernel[i] = (float) (window.at((double) i / points) * StrictMath.sin(x) / x);
     }
     return kernel;
-  }
-
-  /** The modified Bessel function of order zero. */
-  private static double bessel(double x) {
-    double sum = 1;
-    double term = 1;
-    for (int k = 1; term > 1e-10 * sum; k++) {
-      term *= x * x / (4.0 * k * k);
-      sum += term;
-    }
-    return sum;
   }
 }
