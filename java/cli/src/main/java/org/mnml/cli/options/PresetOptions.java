@@ -73,7 +73,17 @@ public final class PresetOptions {
     Settings settings = start;
     for (String assignment : assignments) {
       String value = assignment.substring(assignment.indexOf('=') + 1);
-      settings = settings.with(parameterOf(assignment), value);
+      Parameter parameter = parameterOf(assignment);
+      // An LFO's rate may be given on the grid, which is its Sync.
+      if (value.matches("(?i).*(/|bar).*")) {
+        parameter =
+            switch (parameter) {
+              case LFO1_RATE -> Parameter.LFO1_SYNC;
+              case LFO2_RATE -> Parameter.LFO2_SYNC;
+              default -> parameter;
+            };
+      }
+      settings = settings.with(parameter, value);
     }
     return settings;
   }

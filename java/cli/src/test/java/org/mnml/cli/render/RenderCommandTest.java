@@ -69,6 +69,15 @@ class RenderCommandTest {
   }
 
   @Test
+  void anLfosRateMayBeGivenOnTheGrid() {
+    String[] depth = {"lfo1_target=output", "lfo1_depth=20"};
+    float[] locked = render("--set", depth[0], "--set", depth[1], "--set", "lfo1_sync=1/4").left();
+    assertThat(render("--set", depth[0], "--set", depth[1], "--set", "lfo1_rate=1/4").left())
+        .isEqualTo(locked)
+        .isNotEqualTo(render("--set", depth[0], "--set", depth[1]).left());
+  }
+
+  @Test
   void theTailHoldsWhatWasStillToSound() {
     Audio delayed = render("--tail", "0.5", "--set", "delay=400");
     assertThat(delayed.frames()).isEqualTo(120_000);
