@@ -27,6 +27,16 @@ void ClapPlugin::showEditor(unsigned long x11Parent) {
   require(gui.set_parent(plugin_, &parent) && gui.show(plugin_), "show its editor");
 }
 
+void ClapPlugin::floatEditor(unsigned long x11Host) {
+  const auto& gui = extension<clap_plugin_gui_t>(CLAP_EXT_GUI);
+  require(gui.create(plugin_, CLAP_WINDOW_API_X11, true), "make a floating editor");
+  hasEditor_ = true;
+  clap_window_t below{};
+  below.api = CLAP_WINDOW_API_X11;
+  below.x11 = x11Host;
+  require(gui.set_transient(plugin_, &below) && gui.show(plugin_), "show its floating editor");
+}
+
 Size ClapPlugin::resizeEditor(Size wanted) {
   const auto& gui = extension<clap_plugin_gui_t>(CLAP_EXT_GUI);
   auto width = static_cast<std::uint32_t>(wanted.width);

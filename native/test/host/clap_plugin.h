@@ -45,6 +45,8 @@ class ClapPlugin final : public Plugin {
 
   Size createEditor(std::optional<double> scale) override;
   void showEditor(unsigned long x11Parent) override;
+  /// Makes and shows an editor in a window of its own, above this one.
+  void floatEditor(unsigned long x11Host);
   Size resizeEditor(Size wanted) override;
   void destroyEditor() override;
   void runMainLoop() override;

@@ -1,7 +1,10 @@
+#include <algorithm>
 #include <cmath>
 #include <cstdlib>
 #include <thread>
 
+#include "test/bench/bench.h"
+#include "test/host/clap_plugin.h"
 #include "test/integration/fixture.h"
 #include "test/probe/editor_user.h"
 #include "test/probe/jvm_probe.h"
@@ -84,6 +87,37 @@ TEST_P(Editor, AKnobDragReachesTheHostAsAGestureAndChangesTheSound) {
   const double semitones = 72 * plugin().value(pitchId()) - 36;
   const Audio output = play(plugin(), sine(kRate, 1.2, 200));
   EXPECT_NEAR(frequencyHz(during(output, 1.01, 1.11), kRate), 200 * std::exp2(semitones / 12), 1);
+}
+
+TEST(EditorOfClap, FloatsAboveTheHostAndSendsGestures) {
+  installXErrorHandler();
+  const auto plugin = loadPlugin("clap");
+  HostWindow window(layout::kEditor);
+  const auto eventually = [&](const std::function<bool()>& done) {
+    for (const Stopwatch watch; watch.seconds() < 30;) {
+      plugin->runMainLoop();
+      if (done()) {
+        return true;
+      }
+      std::this_thread::sleep_for(std::chrono::milliseconds(20));
+    }
+    return false;
+  };
+  dynamic_cast<ClapPlugin&>(*plugin).floatEditor(window.id());
+  ASSERT_TRUE(eventually([&] { return window.placeFloating().has_value(); }));
+  EXPECT_GE(window.placeFloating().value_or(Size{}).width, layout::kEditor.width);
+  const std::uint32_t pitch = plugin->parameter("pitch").id;
+  EXPECT_TRUE(eventually([&] {
+    window.movePointer(layout::kPitchKnob);
+    window.setButton(true);
+    window.movePointer({layout::kPitchKnob.x, layout::kPitchKnob.y - 20});
+    window.setButton(false);
+    return std::ranges::any_of(plugin->inbox().edits(), [&](const Edit& edit) {
+      return edit.kind == Edit::Kind::Value && edit.id == pitch;
+    });
+  }));
+  plugin->destroyEditor();
+  EXPECT_TRUE(eventually([&] { return !window.placeFloating(); }));
 }
 
 TEST_P(Editor, AutomationMovesTheKnobAndIsNotEchoed) {

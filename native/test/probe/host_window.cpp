@@ -79,6 +79,26 @@ Size HostWindow::childSize() const {
   return {attributes.width, attributes.height};
 }
 
+std::optional<Size> HostWindow::placeFloating() {
+  Display* display = connection_->display;
+  std::optional<Size> found;
+  // Or a window could go between being listed and being looked at.
+  XGrabServer(display);
+  for (const Window other : childrenOf(display, XDefaultRootWindow(display))) {
+    Window below = 0;
+    XWindowAttributes attributes{};
+    XGetWindowAttributes(display, other, &attributes);
+    if (XGetTransientForHint(display, other, &below) != 0 && below == window_ &&
+        attributes.map_state == IsViewable) {
+      XMoveWindow(display, other, kCorner.x, kCorner.y);
+      found = Size{attributes.width, attributes.height};
+    }
+  }
+  XUngrabServer(display);
+  XSync(display, False);
+  return found;
+}
+
 std::vector<std::uint32_t> HostWindow::pixels(Point corner, Size size) const {
   XImage* image = XGetImage(connection_->display, window_, corner.x, corner.y,
                             static_cast<unsigned>(size.width), static_cast<unsigned>(size.height),

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "test/host/plugin.h"
@@ -28,6 +29,8 @@ class HostWindow {
 
   [[nodiscard]] int childCount() const;
   [[nodiscard]] Size childSize() const;
+  /// Puts a shown window that floats above this one on its corner, as a window manager could.
+  std::optional<Size> placeFloating();
   /// The pixels of a part of the window, as 0xRRGGBB.
   [[nodiscard]] std::vector<std::uint32_t> pixels(Point corner, Size size) const;
   /// True once more than flat colour shows around `point`.
