@@ -16,6 +16,10 @@ jobject createEmbeddedFrame(JNIEnv* env, jclass /*bridge*/, jlong parent) {
   return platform::createEmbeddedFrame(env, static_cast<uint64_t>(parent));
 }
 
+void sizeEmbeddedFrame(JNIEnv* env, jclass /*bridge*/, jobject frame, jint width, jint height) {
+  platform::sizeEmbeddedFrame(env, frame, width, height);
+}
+
 void releaseEmbeddedFrame(JNIEnv* env, jclass /*bridge*/, jobject frame) {
   platform::releaseEmbeddedFrame(env, frame);
 }
@@ -40,6 +44,7 @@ bool registerNatives(JNIEnv* env, jclass bridge) {
   const std::array methods{
       native("invoke", "(JJ)V", invoke),
       native("createEmbeddedFrame", "(J)Ljava/awt/Frame;", createEmbeddedFrame),
+      native("sizeEmbeddedFrame", "(Ljava/awt/Frame;II)V", sizeEmbeddedFrame),
       native("releaseEmbeddedFrame", "(Ljava/awt/Frame;)V", releaseEmbeddedFrame),
       native("keepAbove", "([BLjava/awt/Frame;J)V", keepAbove),
       native("sendSpace", "(JZ)V", sendSpace),

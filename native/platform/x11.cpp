@@ -83,6 +83,14 @@ jobject createEmbeddedFrame(JNIEnv* env, uint64_t parentWindow) {
              : nullptr;
 }
 
+void sizeEmbeddedFrame(JNIEnv* env, jobject frame, int width, int height) {
+  if (jmethodID setBounds =
+          env->GetMethodID(env->GetObjectClass(frame), "setBoundsPrivate", "(IIII)V")) {
+    env->CallVoidMethod(frame, setBounds, 0, 0, width, height);
+  }
+  env->ExceptionClear();
+}
+
 // Until the host's window is on screen, AWT tries five times a second to register the frame for
 // drops, and it goes on trying for ever if the frame is closed first.
 void releaseEmbeddedFrame(JNIEnv* env, jobject frame) {

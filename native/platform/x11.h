@@ -16,6 +16,9 @@ void confineXErrors(void* awtLibrary);
 /// A java.awt.Frame inside a host's window, or null. On the Swing thread, once AWT is running.
 jobject createEmbeddedFrame(JNIEnv* env, uint64_t parentWindow);
 
+/// Resizes an embedded frame's windows, whatever size AWT takes them to have. On the Swing thread.
+void sizeEmbeddedFrame(JNIEnv* env, jobject frame, int width, int height);
+
 /// Call before an embedded frame is disposed of. On the Swing thread.
 void releaseEmbeddedFrame(JNIEnv* env, jobject frame);
 

@@ -253,6 +253,16 @@ TEST_P(Editor, OpensAndCloses200TimesWithoutALeak) {
   EXPECT_LE(openFileCount(), files + 4);
 }
 
+// A race with Ardour's own resizing has left the frame so.
+TEST_P(Editor, RecoversIfItsInsideIsLeftOnePixelWide) {
+  const auto user = open();
+  user->window().collapseInside();
+  EXPECT_TRUE(user->waitUntil([&] {
+    user->turn(layout::kPitchKnob, 25);
+    return heard(pitchId()).has_value();
+  }));
+}
+
 TEST_P(Editor, TheHostMayDestroyTheParentWindowFirst) {
   for (const double pause : {0.0, 0.3}) {
     const auto user = open();

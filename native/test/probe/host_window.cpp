@@ -79,6 +79,15 @@ Size HostWindow::childSize() const {
   return {attributes.width, attributes.height};
 }
 
+void HostWindow::collapseInside() {
+  for (const Window frame : childrenOf(connection_->display, window_)) {
+    for (const Window inner : childrenOf(connection_->display, frame)) {
+      XResizeWindow(connection_->display, inner, 1, 1);
+    }
+  }
+  XSync(connection_->display, False);
+}
+
 std::optional<Size> HostWindow::placeFloating() {
   Display* display = connection_->display;
   std::optional<Size> found;

@@ -122,7 +122,7 @@ public final class EditorWindow {
             window.makeFloating(
                 size(), EditorSize.of(EditorSize.MIN_ZOOM, scale), host, this::remember);
           } else {
-            window.resize(size());
+            window.makeEmbedded(size(), host);
             window.setShown(true);
           }
         },

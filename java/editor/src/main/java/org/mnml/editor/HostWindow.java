@@ -10,6 +10,9 @@ public interface HostWindow {
   /** Makes a frame inside the host's window, as JAWT's {@code CreateEmbeddedFrame} does. */
   Frame createEmbeddedFrame(long parentWindow);
 
+  /** Sets an embedded frame's size, even if AWT believes that it has it already. */
+  default void confirmSize(Frame frame, int width, int height) {}
+
   /** Hands the host a press or release of Space, which the editor has no use for. */
   void passSpace(boolean pressed);
 

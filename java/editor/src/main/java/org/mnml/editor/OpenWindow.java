@@ -20,11 +20,16 @@ import org.mnml.editor.widget.Theme;
  * A frame with the face in it, and the clock that animates it while it shows. Swing thread only.
  */
 final class OpenWindow {
+  /** An embedded frame's size is confirmed at frames 1, 2, 4 and so on, up to this one. */
+  private static final int LAST_CONFIRMATION = 512;
 
   private final Frame frame;
   private final Workbench workbench;
   private final Face face;
   private @Nullable FrameClock clock;
+  private Runnable confirmSize = () -> {};
+  private EditorSize given = EditorSize.of(1, 1);
+  private long framesDrawn;
 
   OpenWindow(Frame frame, Workbench workbench, Face.Window links) {
     this.frame = frame;
@@ -82,7 +87,17 @@ final class OpenWindow {
         });
   }
 
+  /**
+   * A host that sizes the frame while AWT is still making it, as Ardour can, may leave its inside
+   * one pixel wide: never repainted, and deaf to the mouse. So the size is set again as it starts.
+   */
+  void makeEmbedded(EditorSize size, HostWindow host) {
+    confirmSize = () -> host.confirmSize(frame, given.width(), given.height());
+    resize(size);
+  }
+
   void resize(EditorSize size) {
+    given = size;
     frame.setSize(withBorders(size));
     fitFace();
   }
@@ -121,6 +136,9 @@ final class OpenWindow {
   }
 
   private void drawFrame() {
+    if (++framesDrawn <= LAST_CONFIRMATION && Long.bitCount(framesDrawn) == 1) {
+      confirmSize.run();
+    }
     face.nextFrame();
     RepaintManager.currentManager(face).paintDirtyRegions();
     frame.getToolkit().sync();

@@ -48,6 +48,8 @@ final class Bridge {
 
   static native Frame createEmbeddedFrame(long parentWindow);
 
+  static native void sizeEmbeddedFrame(Frame frame, int width, int height);
+
   static native void releaseEmbeddedFrame(Frame frame);
 
   static native void keepAbove(byte[] runtimeFolder, Frame frame, long hostWindow);

@@ -108,6 +108,11 @@ final class HostedWindow {
     }
 
     @Override
+    public void confirmSize(Frame frame, int width, int height) {
+      Bridge.sizeEmbeddedFrame(frame, width, height);
+    }
+
+    @Override
     public void closing(Frame frame) {
       Bridge.releaseEmbeddedFrame(frame);
     }
