@@ -38,9 +38,14 @@ link_part() {
 
 # Shows the prefix $1 to this user's hosts.
 link_for_user() {
-  # Hosts save the user's own presets in this folder, so ours go one level down.
-  local presets=$HOME/.vst3/presets/MNML/MNML\ Granular
+  local presets=$HOME/.vst3/presets/MNML/MNML\ Granular preset
   link_part "$1/lib/clap/mnml-granular.clap" "$HOME/.clap/mnml-granular.clap" &&
     link_part "$1/lib/vst3/mnml-granular.vst3" "$HOME/.vst3/mnml-granular.vst3" &&
-    link_part "$1/share/vst3/presets/MNML/MNML Granular" "$presets/Factory"
+    mkdir -p -- "$presets" || return
+  # One link each, since Ardour looks in no folder below. A file of the user's own is left alone.
+  for preset in "$1/share/vst3/presets/MNML/MNML Granular"/*.vstpreset; do
+    if [[ -L $presets/${preset##*/} || ! -e $presets/${preset##*/} ]]; then
+      ln -sfn -- "$preset" "$presets/" || return
+    fi
+  done
 }
