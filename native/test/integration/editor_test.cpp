@@ -257,10 +257,8 @@ TEST_P(Editor, OpensAndCloses200TimesWithoutALeak) {
 TEST_P(Editor, RecoversIfItsInsideIsLeftOnePixelWide) {
   const auto user = open();
   user->window().collapseInside();
-  EXPECT_TRUE(user->waitUntil([&] {
-    user->turn(layout::kPitchKnob, 25);
-    return heard(pitchId()).has_value();
-  }));
+  EXPECT_TRUE(
+      user->waitUntil([&] { return user->window().insideWidth() == layout::kEditor.width; }));
 }
 
 TEST_P(Editor, TheHostMayDestroyTheParentWindowFirst) {

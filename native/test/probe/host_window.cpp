@@ -1,5 +1,6 @@
 #include "test/probe/host_window.h"
 
+#include <algorithm>
 #include <cstdlib>
 #include <set>
 #include <stdexcept>
@@ -86,6 +87,18 @@ void HostWindow::collapseInside() {
     }
   }
   XSync(connection_->display, False);
+}
+
+int HostWindow::insideWidth() const {
+  int widest = 0;
+  for (const Window frame : childrenOf(connection_->display, window_)) {
+    for (const Window inner : childrenOf(connection_->display, frame)) {
+      XWindowAttributes attributes{};
+      XGetWindowAttributes(connection_->display, inner, &attributes);
+      widest = std::max(widest, attributes.width);
+    }
+  }
+  return widest;
 }
 
 std::optional<Size> HostWindow::placeFloating() {

@@ -31,6 +31,7 @@ class HostWindow {
   [[nodiscard]] Size childSize() const;
   /// Shrinks the windows inside the editor's frame to one pixel.
   void collapseInside();
+  [[nodiscard]] int insideWidth() const;
   /// Puts a shown window that floats above this one on its corner, as a window manager could.
   std::optional<Size> placeFloating();
   /// The pixels of a part of the window, as 0xRRGGBB.

@@ -89,7 +89,7 @@ final class OpenWindow {
 
   /**
    * A host that sizes the frame while AWT is still making it, as Ardour can, may leave its inside
-   * one pixel wide: never repainted, and deaf to the mouse. So the size is set again as it starts.
+   * one pixel wide, and never repainted. So the size is set again as it starts.
    */
   void makeEmbedded(EditorSize size, HostWindow host) {
     confirmSize = () -> host.confirmSize(frame, given.width(), given.height());
