@@ -1,5 +1,7 @@
 #include "vst3/controller.h"
 
+#include <travesty/host.h>
+
 #include <string_view>
 
 #include "bridge/parameter_text.h"
@@ -116,6 +118,18 @@ struct GestureWriter {
   }
 };
 
+/// Ardour 7 loads a preset under a lock that restartComponent takes too, so that call would hang
+/// it. It reads the new values by itself afterwards, and so do the hosts that are built on it.
+bool isArdour(const Reference<v3_funknown>& context) {
+  const auto host = Reference<v3_host_application>::query(context.get(), v3_host_application_iid);
+  v3_str_128 name{};
+  if (!host || host->get_name(host.get(), name) != V3_OK) {
+    return false;
+  }
+  const std::string text = toUtf8(name, kTextUnits);
+  return text.starts_with("Ardour") || text.starts_with("Mixbus") || text.starts_with("LiveTrax");
+}
+
 }  // namespace
 
 const Table<v3_midi_mapping> kMidiMapping{kUnknown, {getAssignment}};
@@ -169,7 +183,7 @@ v3_plugin_view** Controller::createView(const char* name) {
 
 void Controller::announceNewValues() {
   pending_.fill(std::nullopt);
-  if (handler_) {
+  if (handler_ && !isArdour(shared_.hostContext)) {
     handler_->restart_component(handler_.get(), V3_RESTART_PARAM_VALUES_CHANGED);
   }
 }

@@ -1,4 +1,4 @@
--- Builds and saves an Ardour song: the VST3 on a track that plays a loop.
+-- Builds and saves an Ardour song: the VST3, with a factory preset, on a track that plays a loop.
 -- ardour7-lua ardour-song.lua FOLDER LOOP.wav FRAMES BPM BEATS-IN-A-BAR [NAME VALUE]...
 local folder, loop = arg[1], arg[2]
 local frames, bpm, beats = tonumber(arg[3]), tonumber(arg[4]), tonumber(arg[5])
@@ -70,6 +70,10 @@ local track = add_loop_track()
 local insert = ARDOUR.LuaAPI.new_plugin(Session, "MNML Granular", ARDOUR.PluginType.VST3, "")
 assert(not insert:isnil(), "Ardour did not find the plugin")
 assert(track:add_processor_by_index(insert, 0, nil, true) == 0)
+-- Ardour holds its process lock meanwhile, so a plugin that calls back into it hangs it.
+local preset = insert:to_insert():plugin(0):preset_by_label("Eighth Chop")
+assert(preset and insert:to_insert():plugin(0):load_preset(preset), "Ardour did not load a preset")
+preset = nil
 for i = 6, #arg, 2 do
   set_parameter(insert, arg[i], tonumber(arg[i + 1]))
 end

@@ -35,8 +35,15 @@ TEST(Daw, ArdourSavesReopensAndBouncesASongWithOnsetsOnTheGrid) {
                         "/usr/lib/ardour7/ardour-vst3-scanner", "--quiet", bundle}),
             0);
 
+  fs::create_directories(bundle.parent_path() / "presets");
+  fs::create_directory_symlink(pluginPath("vst3").parent_path() / "../../share/vst3/presets/MNML",
+                               bundle.parent_path() / "presets/MNML");
+
   // Dotted eighths in 5/4 restart at bar lines, which Ardour 7 reports wrongly.
-  std::vector<std::string> command{"ardour7-lua",
+  std::vector<std::string> command{"timeout",
+                                   "--signal=KILL",
+                                   "120",
+                                   "ardour7-lua",
                                    fs::path(MNML_DAW_FILES) / "ardour-song.lua",
                                    song,
                                    loop,
