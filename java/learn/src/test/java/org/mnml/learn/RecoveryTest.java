@@ -53,6 +53,18 @@ class RecoveryTest {
     assertThat(residual(target, play(result.best().settings(), DRUMS))).isLessThan(0.01);
   }
 
+  @Test
+  void aTargetThatOutlastsTheInputIsScoredWhereBothSound() {
+    Settings hidden = settings("division=1/16 size=70 pitch=-5");
+    Audio longer = play(hidden, Sounds.read("loop_amen_full", 4));
+
+    LearnResult result = learn(LearnRequest.of(DRUMS, longer).withTempo(BPM));
+
+    assertThat(Tolerance.differences(hidden, result.best().settings())).isEmpty();
+    assertThat(result.best().match()).isGreaterThan(0.97);
+    assertThat(result.statements()).noneMatch(it -> it.kind() == Kind.OUT_OF_REACH);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "'tilt,size,shape', size=180 shape=80 tilt=-60 pitch=3",

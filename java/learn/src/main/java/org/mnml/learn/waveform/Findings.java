@@ -24,11 +24,13 @@ final class Findings {
   private static final double CLOSE = 0.9;
 
   private final Problem problem;
+  private final Judge judge;
   private final List<Verdict> verdicts;
   private final OptionalDouble dryLatency;
 
-  Findings(Problem problem, List<Verdict> verdicts, OptionalDouble dryLatency) {
+  Findings(Problem problem, Judge judge, List<Verdict> verdicts, OptionalDouble dryLatency) {
     this.problem = problem;
+    this.judge = judge;
     this.verdicts = verdicts;
     this.dryLatency = dryLatency;
   }
@@ -47,11 +49,13 @@ final class Findings {
                   || (it.grainMatch() < 0.5 * chosen.getFirst().grainMatch()
                       && !isAsGood(it, chosen.getFirst())));
     }
+    List<Verdict> scored = chosen.stream().map(judge::whereTheyOverlap).toList();
     List<Candidate> candidates =
-        chosen.stream()
+        scored.stream()
             .map(it -> new Candidate(it.fit().settings(), it.match(), it.rendered()))
             .toList();
-    return new Answer(Method.WAVEFORM, candidates, statements(chosen.getFirst()));
+    return new Answer(
+        Method.WAVEFORM, candidates, statements(chosen.getFirst(), scored.getFirst()));
   }
 
   /** Among equals, one that needs no change of level, then the plainest, which was found first. */
@@ -69,7 +73,7 @@ final class Findings {
     return verdict.match() >= top.match() - noise - 3e-4;
   }
 
-  private List<Statement> statements(Verdict best) {
+  private List<Statement> statements(Verdict best, Verdict scored) {
     List<Statement> statements = new ArrayList<>();
     Set<Parameter> loose = EnumSet.noneOf(Parameter.class);
     loose.addAll(best.fit().loose());
@@ -87,13 +91,13 @@ final class Findings {
     if (!loose.isEmpty()) {
       statements.add(Statement.undetermined(List.copyOf(loose)));
     }
-    if (best.match() < CLOSE) {
+    if (scored.match() < CLOSE) {
       String text =
           "The target was made from this input, but %.0f %% of it is out of reach: noise, another"
               + " effect, random grains, or a parameter that was not free.";
-      statements.add(Statement.of(Kind.OUT_OF_REACH, format(text, 100 * (1 - best.match()))));
+      statements.add(Statement.of(Kind.OUT_OF_REACH, format(text, 100 * (1 - scored.match()))));
     }
-    addAlignment(best, statements);
+    addAlignment(scored, statements);
     return statements;
   }
 

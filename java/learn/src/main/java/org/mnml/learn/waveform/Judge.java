@@ -23,6 +23,7 @@ final class Judge {
   private static final int PARTS = 16;
   private static final double EXACT = 0.9995;
   private static final double HOPELESS = 0.05;
+  private static final double LEAST_OVERLAP_SECONDS = 1;
 
   private final Problem problem;
   private final Rig rig;
@@ -71,6 +72,33 @@ final class Judge {
     double grainMatch = (match - dryMatch) / (1 - dryMatch + 1e-6);
     double evenness = evenness(rest, withoutDry(played), gain);
     return new Verdict(fit, rendered, match, grainMatch, evenness, gain);
+  }
+
+  /**
+   * The verdict over only that part of the target which the input can account for. A file and the
+   * last seconds of a track seldom start and end together, and the rest says nothing of the fit.
+   */
+  Verdict whereTheyOverlap(Verdict verdict) {
+    Fit fit = verdict.fit;
+    int length = target.length / Math.min(2, problem.target().channelCount());
+    int from = Math.clamp(Math.round(fit.latency() * rate), 0, length);
+    int to =
+        Math.clamp(Math.round((fit.latency() + problem.input().seconds()) * rate), from, length);
+    if (to - from < LEAST_OVERLAP_SECONDS * rate || to - from > 0.98 * length) {
+      return verdict;
+    }
+    float[] played = weigh(verdict.rendered);
+    double shared = 0;
+    double playedEnergy = 1e-30;
+    double wantedEnergy = 1e-30;
+    for (int channel = 0; channel < target.length; channel += length) {
+      shared += Signals.dot(target, played, 0, channel + from, channel + to);
+      playedEnergy += Signals.dot(played, played, 0, channel + from, channel + to);
+      wantedEnergy += Signals.dot(target, target, 0, channel + from, channel + to);
+    }
+    double match = Math.clamp(shared * shared / (playedEnergy * wantedEnergy), 0, 1);
+    return new Verdict(
+        fit, verdict.rendered, match, verdict.grainMatch, verdict.evenness, verdict.gain);
   }
 
   /** The best of a fit and of the nearby alignments that its model cannot tell apart. */

@@ -85,7 +85,7 @@ public final class WaveformSearch {
       verdicts.add(new Details(problem, judge, job).improve(best));
     }
     return isConvincing(best())
-        ? Optional.of(new Findings(problem, verdicts, dryLatency).answer())
+        ? Optional.of(new Findings(problem, judge, verdicts, dryLatency).answer())
         : Optional.empty();
   }
 
@@ -187,7 +187,6 @@ public final class WaveformSearch {
   }
 
   private static boolean isConvincing(Verdict verdict) {
-
     return verdict.match() > EXACT || (verdict.grainMatch() > 0.1 && verdict.evenness() > 0.3);
   }
 
