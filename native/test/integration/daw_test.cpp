@@ -58,7 +58,15 @@ TEST(Daw, ArdourSavesReopensAndBouncesASongWithOnsetsOnTheGrid) {
     command.push_back(std::to_string(plugin->change(name, text).value * std::max(1, steps)));
   }
   ASSERT_EQ(runProgram(command), 0);
-  ASSERT_EQ(runProgram({"ardour7-export", "-b", "float", "-o", bounced, song, "song"}), 0);
+  // On a busy machine Ardour 7's export tool often dies of a double free, with no plugin loaded
+  // too.
+  constexpr int kExportTries = 8;
+  int status = -1;
+  for (int tried = 0; tried < kExportTries && status != 0; ++tried) {
+    status = runProgram({"timeout", "--signal=KILL", "30", "ardour7-export", "-b", "float", "-o",
+                         bounced, song, "song"});
+  }
+  ASSERT_EQ(status, 0);
 
   const Audio output = readAudio(bounced);
   ASSERT_EQ(output.frames(), drums.frames());
