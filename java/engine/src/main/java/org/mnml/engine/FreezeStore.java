@@ -2,6 +2,7 @@ package org.mnml.engine;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.mnml.engine.param.Parameter;
 import org.mnml.engine.source.GrainBuffer;
@@ -28,16 +29,15 @@ final class FreezeStore {
   /** The restored sound, while it is what is held: saving gives it back as it came. */
   private volatile @Nullable Frozen restored;
 
-  private volatile @Nullable Offer offered;
-  private volatile int takenSerial;
+  private final AtomicReference<@Nullable Offer> offered = new AtomicReference<>();
 
-  private record Offer(int serial, Frozen frozen, GrainBuffer buffer) {}
+  private record Offer(Frozen frozen, GrainBuffer buffer) {}
 
   FreezeStore(Parts parts) {
     this.parts = parts;
   }
 
-  synchronized void restore(Frozen frozen) {
+  void restore(Frozen frozen) {
     Audio audio = frozen.audio();
     if (audio.sampleRate() != parts.sampleRate) {
       audio = Resampling.to(audio, parts.sampleRate);
@@ -51,16 +51,14 @@ final class FreezeStore {
     buffer.write(left, right, 0, count);
     buffer.survey();
     buffer.publish();
-    Offer last = offered;
-    offered = new Offer(last == null ? 1 : last.serial + 1, frozen, buffer);
+    offered.set(new Offer(frozen, buffer));
   }
 
   Optional<Frozen> frozen() {
     while (true) {
       int before = version.get();
-      Offer offer = offered;
-      Frozen result =
-          offer != null && offer.serial != takenSerial ? offer.frozen : held ? copy() : null;
+      Offer offer = offered.get();
+      Frozen result = offer != null ? offer.frozen : held ? copy() : null;
       if ((before & 1) == 0 && before == version.get()) {
         return Optional.ofNullable(result);
       }
@@ -108,15 +106,15 @@ final class FreezeStore {
   /** Takes up a restored sound, if one is waiting. */
   @AudioThread
   void take(long now) {
-    Offer offer = offered;
-    if (offer != null && offer.serial != takenSerial) {
+    Offer offer = offered.get();
+    if (offer != null) {
       version.incrementAndGet();
       parts.pool.fadeSource(parts.recorder.buffer(), now, (int) (FADE_SECONDS * parts.sampleRate));
       double scale = scaleOf(offer.frozen);
       parts.readPoint.hold(
           offer.buffer, offer.frozen.pointFrames() * scale, offer.frozen.gridFrames() * scale, now);
       restored = offer.frozen;
-      takenSerial = offer.serial;
+      offered.compareAndSet(offer, null);
       publish();
       follow(now);
     } else if (held) {
