@@ -101,6 +101,7 @@ public final class Triage {
           energy += left * left + right * right;
         }
       }
+      span.pointAtCopy();
       grain.audibility = (float) Math.sqrt(energy / (PROBES * PROBE_FRAMES));
     }
     return grain.audibility;

@@ -28,7 +28,8 @@ public final class Span {
     offset = first;
   }
 
-  void pointAtCopy() {
+  /** Also lets go of a source, which may since have been replaced. */
+  public void pointAtCopy() {
     pointAt(copyLeft, copyRight, PADDING);
   }
 }
