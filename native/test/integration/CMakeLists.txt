@@ -39,6 +39,8 @@ function(add_host_test name filter)
 endfunction()
 
 add_host_test(hosts.audio -Jvm*:Installation*:Editor*:Daw*)
+# The start-up cache may have been made on a processor with wider vectors.
+add_host_test(hosts.avx2 *VectorKernel*/clap env MNML_JAVA_OPTIONS=-XX:UseAVX=2)
 add_host_test(hosts.jvm Jvm*:Installation*)
 add_host_test(hosts.editor Editor* ${xvfb})
 add_host_test(hosts.daws Daw* ${xvfb})
