@@ -11,7 +11,8 @@ namespace {
 /// The median processor time that a block takes, flat out, once the buffer is full and the JIT is
 /// done.
 double secondsPerBlock(Plugin& plugin, const Audio& input, int blocksARound) {
-  constexpr int kBlocksToFillSpray = 900;
+  // A method that runs once a block is fully compiled after 5000 of them: 13 s in a song.
+  constexpr int kBlocksToSettle = 6000;
   constexpr int kRounds = 9;
   LoopingTrack track(input);
   const auto playBlocks = [&](int blocks) {
@@ -22,7 +23,7 @@ double secondsPerBlock(Plugin& plugin, const Audio& input, int blocksARound) {
     return (threadCpuSeconds() - before) / blocks;
   };
   awaitQuiet();
-  playBlocks(kBlocksToFillSpray + 2 * blocksARound);
+  playBlocks(kBlocksToSettle);
   awaitQuiet();
   std::vector<double> rounds(kRounds);
   std::generate(rounds.begin(), rounds.end(), [&] { return playBlocks(blocksARound); });

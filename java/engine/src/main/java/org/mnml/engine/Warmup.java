@@ -10,7 +10,11 @@ import org.slf4j.LoggerFactory;
  */
 public final class Warmup {
   private static final int SCENES_BEFORE_VECTORS = 24;
-  private static final int SCENES = 144;
+
+  /** The JIT's last tier takes a method after 5000 calls, and some are called once a block. */
+  private static final int SCENES = 480;
+
+  private static final int BLOCKS_PER_SCENE = 16;
   private static final CountDownLatch DONE = new CountDownLatch(1);
   private static boolean started;
 
@@ -49,7 +53,7 @@ public final class Warmup {
           if (scene == SCENES_BEFORE_VECTORS) {
             upgrade();
           }
-          rehearsal.play(scene, 12, 128);
+          rehearsal.play(scene, BLOCKS_PER_SCENE, scene % 4 == 1 ? 128 : 32);
         }
       } catch (InterruptedException e) {
         interrupt();
