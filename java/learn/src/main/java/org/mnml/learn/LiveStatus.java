@@ -2,6 +2,7 @@ package org.mnml.learn;
 
 import java.util.List;
 import java.util.Optional;
+import org.mnml.sound.Audio;
 
 /**
  * What {@link LiveLearning} is doing, for an editor to poll. Immutable.
@@ -19,7 +20,9 @@ public record LiveStatus(State state, String message, double progress, Optional<
     FAILED
   }
 
-  /** A result with its pictures: {@code candidates} has one for each of the result's candidates. */
+  /**
+   * A result with pictures in place of its audio: {@code candidates} has one for each candidate.
+   */
   public record Outcome(
       LearnResult result, Spectrogram input, Spectrogram target, List<Spectrogram> candidates) {
     private static final int COLUMNS = 320;
@@ -27,12 +30,27 @@ public record LiveStatus(State state, String message, double progress, Optional<
 
     public static Outcome of(LearnResult result) {
       return new Outcome(
-          result,
+          withoutAudio(result),
           Spectrogram.of(result.input(), COLUMNS, ROWS),
           Spectrogram.of(result.target(), COLUMNS, ROWS),
           result.candidates().stream()
               .map(candidate -> Spectrogram.of(candidate.rendered(), COLUMNS, ROWS))
               .toList());
+    }
+
+    /** An instance keeps its last outcome for good, and the audio would take over 10 MB. */
+    private static LearnResult withoutAudio(LearnResult result) {
+      Audio none = new Audio(new float[1][0], result.input().sampleRate());
+      return new LearnResult(
+          result.method(),
+          result.candidates().stream()
+              .map(candidate -> new Candidate(candidate.settings(), candidate.match(), none))
+              .toList(),
+          result.statements(),
+          result.trials(),
+          none,
+          none,
+          result.elapsed());
     }
   }
 }

@@ -115,6 +115,27 @@ class RecoveryTest {
         .isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    // So dense that only their comb shows the pitch.
+    "perc_bell2, size=1178 interval=34.59 pitch=21.534, 0",
+    "ambi_sauna, size=1734 interval=10.3 pitch=-21.133, 0",
+    // So near unison that they pass for dry signal.
+    "drum_roll, size=48 interval=252.66 pitch=0.147, 0",
+    "loop_weirdo, size=92 interval=10.11 pitch=-0.43, 0",
+    // Most of the band is empty but for the noise.
+    "guit_e_fifths, size=705 interval=258.93 pitch=-15.976, 0.1",
+  })
+  void findsGrainsThatHide(String recording, String assignments, double noise) {
+    Audio input = read(recording, 4);
+    Settings hidden = settings("timing=Free shape=100 " + assignments);
+
+    LearnResult result = three(input, noisy(play(hidden, input, 0.37), noise));
+
+    assertThat(Tolerance.differences(hidden, result.best().settings())).isEmpty();
+    assertThat(result.best().match()).isGreaterThan(0.5);
+  }
+
   @Test
   void seesThroughGainPolarityLatencyAndClockPhaseAndReportsThem() {
     Settings hidden = HANN.with(SIZE, 93.7).with(INTERVAL, 61.3).with(PITCH, -8.43);

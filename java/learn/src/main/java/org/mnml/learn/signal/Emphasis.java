@@ -10,6 +10,11 @@ public final class Emphasis {
   private static final int LOW_PASS_RADIUS = 14;
   private static final double LEVEL_SECONDS = 0.1;
 
+  /** A band that holds nothing but added noise is kept this far below those that hold sound. */
+  private static final double NOISE_MARGIN = 40;
+
+  private static final double HIGHEST_FLOOR = 0.2;
+
   private final float[] taps;
   private final float[] gains;
   private final float[] target;
@@ -55,16 +60,10 @@ public final class Emphasis {
   }
 
   private static double[] autocorrelation(float[] signal, double band, double floor) {
-    float[] window = Signals.hann(FRAME);
-    float[] scratch = new float[FRAME];
-    float[] power = new float[FRAME / 2];
-    float[] sum = new float[FRAME / 2];
-    for (int start = -FRAME / 2; start < signal.length; start += FRAME / 2) {
-      Fft.power(signal, start, window, scratch, power);
-      Signals.addScaled(power, 1, sum);
-    }
-    double added = floor * Signals.mean(sum) + 1e-30;
+    float[] sum = Fft.summedPower(signal, FRAME);
     int edge = (int) (band * FRAME);
+    double aboveNoise = Math.min(NOISE_MARGIN * NoiseFloor.of(signal, band).share(), HIGHEST_FLOOR);
+    double added = Math.max(floor, aboveNoise) * Signals.mean(sum) + 1e-30;
     float beyond = Signals.smooth(sum, 8)[edge - 8];
     double[] lags = new double[ORDER + 1];
     for (int bin = 0; bin < sum.length; bin++) {

@@ -54,6 +54,19 @@ public final class Fft {
     }
   }
 
+  /** The power in each bin, summed over the whole signal in Hann frames of this length. */
+  public static float[] summedPower(float[] signal, int length) {
+    float[] window = Signals.hann(length);
+    float[] scratch = new float[length];
+    float[] power = new float[length / 2];
+    float[] sum = new float[length / 2];
+    for (int start = -length / 2; start < signal.length; start += length / 2) {
+      power(signal, start, window, scratch, power);
+      Signals.addScaled(power, 1, sum);
+    }
+    return sum;
+  }
+
   /** Adds {@code a} times the conjugate of {@code b} to {@code sum}: a correlation's spectrum. */
   public static void addCross(float[] a, float[] b, float[] sum) {
     for (int i = 0; i < sum.length; i += 2) {

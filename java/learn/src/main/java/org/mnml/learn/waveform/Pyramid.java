@@ -23,9 +23,22 @@ final class Pyramid {
   private record Scale(View view, int snippetLength) {}
 
   Pyramid(Track full) {
+    this(full, MIDDLE_RATE);
+  }
+
+  private Pyramid(Track full, double nearRate) {
     this.full = full;
-    long octaves = Math.round(Math.log(MIDDLE_RATE / full.rate()) / Math.log(2));
+    long octaves = Math.round(Math.log(nearRate / full.rate()) / Math.log(2));
     middleRate = Math.scalb(full.rate(), (int) octaves);
+  }
+
+  boolean canBeFiner() {
+    return middleRate < 1.5 * MIDDLE_RATE && middleRate < full.rate();
+  }
+
+  /** The same signal with every level an octave higher. */
+  Pyramid finer() {
+    return new Pyramid(full, 2 * middleRate);
   }
 
   /**

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.mnml.engine.param.Parameter;
 import org.mnml.learn.job.Job;
 import org.mnml.learn.job.Problem;
+import org.mnml.learn.signal.NoiseFloor;
+import org.mnml.learn.signal.Signals;
 import org.mnml.learn.waveform.PitchProposals.Proposal;
 import org.mnml.learn.waveform.RateRefinement.Refined;
 
@@ -21,8 +23,10 @@ final class RateQueue {
 
   private static final double STRONG_PROPOSAL = 6.5;
   private static final int AT_ONCE = 2;
+  private static final int LAST_RESORTS = 4;
   private static final int USUAL_LENGTH = 512;
   private static final int LONGEST_FIRST_SNIPPET = 1024;
+  private static final int LONGEST_DENSE_SNIPPET = 4096;
 
   private final Job job;
   private final Pyramid input;
@@ -30,6 +34,7 @@ final class RateQueue {
   private final boolean locked;
 
   private final List<Proposal> waiting = new ArrayList<>();
+  private final List<Proposal> unrefined = new ArrayList<>();
   private final List<Refined> refined = new ArrayList<>();
   private final List<Refined> given = new ArrayList<>();
 
@@ -49,10 +54,14 @@ final class RateQueue {
     } else {
       waiting.addAll(PitchProposals.find(input, target, List.of(), job));
     }
+    if (NoiseFloor.of(target.plain(1).samples(), 0.4).dominates()) {
+      waiting.stream().limit(LAST_RESORTS).forEach(unrefined::add);
+    }
   }
 
   Optional<Refined> next() {
-    Optional<Refined> next = strongestUntried();
+    Optional<Refined> next = given.size() == 1 ? fromComb() : Optional.empty();
+    next = next.or(this::strongestUntried);
     while (next.isEmpty() && !waiting.isEmpty() && !job.hasSpent(0.5)) {
       List<Proposal> some =
           waiting.subList(0, Math.min(refined.isEmpty() ? 1 : AT_ONCE, waiting.size()));
@@ -60,6 +69,7 @@ final class RateQueue {
       some.clear();
       next = strongestUntried();
     }
+    next = next.or(this::underNoise);
     next.ifPresent(given::add);
     return next;
   }
@@ -67,6 +77,38 @@ final class RateQueue {
   /** Every rate refined so far. */
   List<Refined> refined() {
     return refined;
+  }
+
+  /** Noise can hide every snippet of a few pure partials, and then refining only loses the rate. */
+  private Optional<Refined> underNoise() {
+    if (unrefined.isEmpty() || job.hasSpent(0.5)) {
+      return Optional.empty();
+    }
+    Proposal proposal = unrefined.removeFirst();
+    Snippets snippets = new Snippets(input, target, proposal.rate(), Focus.LOUD);
+    int length = Math.min(proposal.length(), LONGEST_FIRST_SNIPPET);
+    return Optional.of(new Refined(snippets, proposal.rate(), length, 0));
+  }
+
+  /** Worth a hunt however faint its snippets are, since each holds a great many grains. */
+  private Optional<Refined> fromComb() {
+    if (locked || job.hasSpent(0.5)) {
+      return Optional.empty();
+    }
+    return new CombProposals(input, target, job).best().map(this::atItsRate);
+  }
+
+  private Refined atItsRate(CombProposals.Proposal proposal) {
+    Snippets snippets = new Snippets(input, target, proposal.rate(), Focus.NOISE);
+    double grain = proposal.size() / snippets.seconds(1, proposal.rate());
+    int length = Math.min(Signals.nearestPowerOfTwo(grain / 3), LONGEST_DENSE_SNIPPET);
+    return job
+        .map(
+            List.of(Focus.values()),
+            focus -> RateRefinement.refine(snippets.with(focus), proposal.rate(), length, 0, job))
+        .stream()
+        .max(Comparator.comparingDouble(Refined::score))
+        .orElseThrow();
   }
 
   private Optional<Refined> strongestUntried() {
@@ -103,7 +145,7 @@ final class RateQueue {
       }
     }
     // At unison the engine reads whole frames, which is a model of its own.
-    boolean unison = !locked && Math.abs(best.rate() - 1) < 0.5 / best.length();
+    boolean unison = !locked && best.isUnison();
     return unison ? new Refined(best.snippets(), 1, best.length(), best.score()) : best;
   }
 }

@@ -22,7 +22,7 @@ public final class WaveformSearch {
   private static final double EXACT = 0.98;
   private static final double UNCHANGED = 0.999;
 
-  private static final int MOST_HUNTS = 4;
+  private static final int MOST_HUNTS = 7;
 
   private final Problem problem;
   private final Job job;
@@ -74,7 +74,10 @@ public final class WaveformSearch {
     if (!echoes.isEmpty() && echoes.getFirst().correlation() > 0.15 && mayBeUnison()) {
       tryUnison();
     }
-    if (!isSolved() && !isSettled()) {
+    if (isOpen() && !echoes.isEmpty() && problem.isFree(Parameter.PITCH)) {
+      tryNearUnison(input, target);
+    }
+    if (isOpen()) {
       tryPitches();
     }
     double top = verdicts.stream().mapToDouble(WaveformSearch::promise).max().orElseThrow();
@@ -149,7 +152,7 @@ public final class WaveformSearch {
             : new Pyramid(echoes.getFirst().removedFrom(target.full(), input.full()));
     GrainHunt hunt = new GrainHunt(problem, job, input, target);
     RateQueue queue = new RateQueue(problem, job, input, wet);
-    for (int i = 0; i < MOST_HUNTS && !isSolved() && !isSettled(); i++) {
+    for (int i = 0; i < MOST_HUNTS && isOpen(); i++) {
       Optional<Refined> next = queue.next();
       if (next.isEmpty()) {
         break;
@@ -158,6 +161,20 @@ public final class WaveformSearch {
       consider(hunt.spaced(next.get(), dryLatency));
     }
     rates.addAll(queue.refined());
+  }
+
+  /**
+   * Near unison, grains read so close to one another that only higher frequencies part them, and
+   * what was taken for dry signal may be the grains themselves.
+   */
+  private void tryNearUnison(Pyramid from, Pyramid to) {
+    Optional<Refined> near = RateRefinement.nearUnison(from, to, job);
+    if (near.isPresent()) {
+      consider(new GrainHunt(problem, job, from, to).spaced(near.get(), OptionalDouble.empty()));
+      if (isOpen() && from.canBeFiner()) {
+        tryNearUnison(from.finer(), to.finer());
+      }
+    }
   }
 
   private void consider(List<Fit> fits) {
@@ -171,6 +188,10 @@ public final class WaveformSearch {
 
   private Verdict best() {
     return verdicts.stream().max(Comparator.comparingDouble(Verdict::match)).orElseThrow();
+  }
+
+  private boolean isOpen() {
+    return !isSolved() && !isSettled();
   }
 
   private boolean isSolved() {
