@@ -22,6 +22,12 @@ void compareWithPassThrough(const std::string& when, const std::function<void()>
             << (times.realTime ? "with" : "WITHOUT") << " real-time priority\n";
   report("  Late blocks of a native pass-through", nativeLate, "");
   report("  Late blocks of the plugin", static_cast<double>(times.late), "", nativeLate);
+  report("    because the system woke its thread late", static_cast<double>(times.lateFromWaking),
+         "");
+  report("    because it waited for the JVM", static_cast<double>(times.lateFromWaiting), "", 0);
+  report("    because it ran long, or the machine stalled meanwhile",
+         static_cast<double>(times.late - times.lateFromWaking - times.lateFromWaiting), "");
+  report("  Blocks that waited for the JVM at all", static_cast<double>(times.waits), "");
   report("  Share of the deadline used, median", 100 * times.percentile(0.5), "%");
   report("  Share of the deadline used, 99.9th percentile", 100 * times.percentile(0.999), "%", 25);
   report("  Share of the deadline used, worst", 100 * times.percentile(1), "%");

@@ -6,6 +6,7 @@
 #include <chrono>
 
 #include "test/host/player.h"
+#include "test/probe/process_probe.h"
 
 namespace mnml::host {
 
@@ -27,13 +28,19 @@ void PacedThread::run(const std::function<void()>& work, bool realTime) {
   times_.realTime = realTime && pthread_setschedparam(pthread_self(), SCHED_FIFO, &priority) == 0;
   for (Clock::time_point due = Clock::now() + period; running_; ++blocks_) {
     std::this_thread::sleep_until(due);
+    const long sleepsBefore = threadSleeps();
     const Clock::time_point began = Clock::now();
     work();
     const Clock::time_point ended = Clock::now();
+    const bool waited = threadSleeps() != sleepsBefore;
+    const bool wokeLate = began - due > ended - began;
     times_.workShares.push_back(std::chrono::duration<float>(ended - began) / period);
+    times_.waits += waited ? 1 : 0;
     // A sound card does not wait: every period that has passed meanwhile is a lost block.
     for (due += period; due < ended; due += period) {
       ++times_.late;
+      times_.lateFromWaking += wokeLate ? 1 : 0;
+      times_.lateFromWaiting += !wokeLate && waited ? 1 : 0;
     }
   }
 }

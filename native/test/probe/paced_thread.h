@@ -18,6 +18,10 @@ inline constexpr double kLivePeriodSeconds = kLiveFrames / kLiveRate;
 struct BlockTimes {
   bool realTime = false;  // whether the system granted SCHED_FIFO
   std::int64_t late = 0;
+  // The late blocks by cause. The rest ran too long, or the machine stalled while they did.
+  std::int64_t lateFromWaking = 0;   // more time was lost before the block than in it
+  std::int64_t lateFromWaiting = 0;  // it went to sleep within the block, as for the collector
+  std::int64_t waits = 0;            // blocks in which it slept, late or not
   std::vector<float> workShares;  // of the period, sorted
 
   [[nodiscard]] double percentile(double share) const;

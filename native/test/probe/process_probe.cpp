@@ -45,6 +45,12 @@ long threadPageFaults() {
   return usage.ru_minflt;
 }
 
+long threadSleeps() {
+  rusage usage{};
+  getrusage(RUSAGE_THREAD, &usage);
+  return usage.ru_nvcsw;
+}
+
 std::string loadedLibrary(const std::string& name) {
   std::ifstream maps("/proc/self/maps");
   for (std::string line; std::getline(maps, line);) {

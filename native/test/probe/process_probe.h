@@ -11,6 +11,8 @@ namespace mnml::host {
 [[nodiscard]] double processCpuSeconds();
 [[nodiscard]] double threadCpuSeconds();
 [[nodiscard]] long threadPageFaults();
+/// How often this thread has given up the processor of its own accord.
+[[nodiscard]] long threadSleeps();
 /// The path of a loaded library whose name ends in `name`, or nothing.
 [[nodiscard]] std::string loadedLibrary(const std::string& name);
 /// Waits until background work, such as warming up, has stopped using the processor.
