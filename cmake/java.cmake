@@ -56,6 +56,9 @@ add_custom_command(OUTPUT ${stamps}/presets
   DEPENDS ${stamps}/jars ${presets} COMMENT "Staging the presets" VERBATIM)
 
 configure_file(native/bridge/jvm.options ${home}/jvm.options COPYONLY)
+foreach(font Inter-Medium.otf Inter-SemiBold.otf)
+  configure_file(java/editor/src/main/resources/org/mnml/editor/widget/${font} ${home}/fonts/${font} COPYONLY)
+endforeach()
 configure_file(scripts/lib/mnml ${MNML_STAGE}/bin/mnml COPYONLY)
 
 add_custom_command(OUTPUT ${home}/contents.txt

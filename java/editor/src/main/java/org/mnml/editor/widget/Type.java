@@ -7,6 +7,7 @@ import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.awt.font.TextLayout;
 import java.awt.geom.Path2D;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -80,11 +81,19 @@ public final class Type {
     return line.substring(0, end).stripTrailing() + "…";
   }
 
+  /**
+   * From the installation if there is one. Java copies a stream's font to a temporary file and
+   * deletes it as the JVM ends, which a plugin's JVM never does.
+   */
   private static Font load(String name) {
+    String home = System.getProperty("mnml.home");
+    File installed = new File(home + "/fonts", name);
     try (InputStream in = Type.class.getResourceAsStream(name)) {
-      return Font.createFont(Font.TRUETYPE_FONT, in);
+      return home != null && installed.canRead()
+          ? Font.createFont(Font.TRUETYPE_FONT, installed)
+          : Font.createFont(Font.TRUETYPE_FONT, in);
     } catch (IOException | FontFormatException e) {
-      // Java copies a font to a temporary file. With nowhere to write, any type beats no editor.
+      // Any type beats no editor.
       return new Font(Font.SANS_SERIF, Font.PLAIN, 1);
     }
   }
