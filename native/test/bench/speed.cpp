@@ -54,10 +54,10 @@ void playInTurn(std::span<Workload> workloads) {
 
 std::vector<double> cloudNanoseconds(const Subject& subject, const std::vector<int>& counts,
                                      const std::string& quality) {
+  // Interval stops at 0.1 ms, so the densest cloud needs long grains. All get them, to be alike.
+  const int sizeMs = std::max(100, counts.back() / 8);
   std::vector<Workload> clouds;
   for (const int grains : counts) {
-    // Interval stops at 0.1 ms, so the densest clouds are made of longer grains.
-    const int sizeMs = std::max(100, grains / 8);
     clouds.emplace_back(
         subject.started({"timing=Free", "size=" + std::to_string(sizeMs),
                          "interval=" + std::to_string(static_cast<double>(sizeMs) / grains),

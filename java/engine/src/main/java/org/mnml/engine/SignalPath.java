@@ -5,7 +5,6 @@ import org.mnml.engine.kernel.Kernel;
 import org.mnml.engine.kernel.Run;
 import org.mnml.engine.param.Parameter;
 import org.mnml.engine.source.SampleSource;
-import org.mnml.engine.source.Samples;
 import org.mnml.sound.AudioThread;
 
 /**
@@ -76,19 +75,14 @@ final class SignalPath {
       jump();
     }
     int frames = parts.feedback.limit(untilWrap);
-    Samples.clean(inLeft, offset, dryLeft, 0, frames);
-    Samples.clean(inRight, offset, dryRight, 0, frames);
+    boolean hasInput = kernel.clean(inLeft, inRight, offset, dryLeft, dryRight, 0, frames) != 0;
     for (int done = 0; done < frames; ) {
       done += recordAndSchedule(done, frames - done);
     }
     float[] wetLeft = parts.renderer.left;
     float[] wetRight = parts.renderer.right;
     int grains = parts.renderer.render(parts.pool, kernel, now, frames);
-    silent =
-        grains == 0
-            && !parts.filter.isRinging()
-            && !parts.ceiling.isActing()
-            && Samples.lastSound(dryLeft, dryRight, 0, frames) < 0;
+    silent = grains == 0 && !parts.filter.isRinging() && !parts.ceiling.isActing() && !hasInput;
     if (!silent) {
       parts.filter.process(wetLeft, wetRight, frames);
       parts.ceiling.process(wetLeft, wetRight, dryLeft, dryRight, frames);
@@ -102,8 +96,9 @@ final class SignalPath {
       if (mono) {
         fold(wetLeft, wetRight, frames);
       }
-      parts.mixer.process(dryLeft, wetLeft, outLeft, offset, frames);
-      parts.mixer.process(dryRight, wetRight, outRight, offset, frames);
+      parts.mixer.process(dryLeft, wetLeft, frames);
+      parts.mixer.process(dryRight, wetRight, frames);
+      kernel.clean(wetLeft, wetRight, 0, outLeft, outRight, offset, frames);
     }
     parts.guard.count(grains, frames);
     now += frames;

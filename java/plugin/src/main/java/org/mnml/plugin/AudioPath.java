@@ -24,7 +24,8 @@ public final class AudioPath {
   private final SharedValues values;
   private final Granulator engine;
   private final double sampleRate;
-  private final double[] read = new double[PARAMETERS.length];
+  private final double[] readValues = new double[PARAMETERS.length];
+  private final double[] readModulation = new double[PARAMETERS.length];
   private final double[] hostValues = new double[PARAMETERS.length];
   private final double[] modulation = new double[PARAMETERS.length];
   private int revision = SharedValues.BUSY;
@@ -80,18 +81,20 @@ public final class AudioPath {
 
   /** Hands the engine whatever has changed outside a block: edits, states, and flushed values. */
   void followValues() {
-    int current = values.readWhole(read);
-    if (current == SharedValues.BUSY) {
+    int current = values.readWhole(readValues, readModulation);
+    if (current == SharedValues.BUSY
+        || (current == revision
+            && Arrays.equals(readValues, hostValues)
+            && Arrays.equals(readModulation, modulation))) {
       return;
     }
     for (Parameter parameter : PARAMETERS) {
       int id = parameter.id();
-      if (current != revision || read[id] != hostValues[id]) {
-        set(parameter, read[id]);
+      if (current != revision || readValues[id] != hostValues[id]) {
+        set(parameter, readValues[id]);
       }
-      double offset = values.modulation(parameter);
-      if (offset != modulation[id]) {
-        modulate(parameter, offset);
+      if (readModulation[id] != modulation[id]) {
+        modulate(parameter, readModulation[id]);
       }
     }
     revision = current;

@@ -104,10 +104,11 @@ final class SharedValues {
 
   /** Copies the host's values and returns their revision, or {@link #BUSY} for a torn copy. */
   @AudioThread
-  int readWhole(double[] hostValues) {
+  int readWhole(double[] hostValues, double[] modulation) {
     int before = revision;
     for (int id = 0; id < hostValues.length; id++) {
       hostValues[id] = memory.getDouble(Layout.VALUES + id * Double.BYTES);
+      modulation[id] = memory.getDouble(Layout.MODULATION + id * Double.BYTES);
     }
     VarHandle.loadLoadFence();
     return before % 2 == 0 && before == revision ? before : BUSY;
@@ -116,11 +117,6 @@ final class SharedValues {
   @AudioThread
   double hostValue(Parameter parameter) {
     return memory.getDouble(Layout.at(Layout.VALUES, parameter));
-  }
-
-  @AudioThread
-  double modulation(Parameter parameter) {
-    return memory.getDouble(Layout.at(Layout.MODULATION, parameter));
   }
 
   @AudioThread

@@ -58,12 +58,12 @@ class SharedValuesTest {
             });
     double[] read = new double[Layout.PARAMETER_COUNT];
     while (!writer.isDone()) {
-      if (values.readWhole(read) != SharedValues.BUSY) {
+      if (values.readWhole(read, new double[read.length]) != SharedValues.BUSY) {
         assertThat(read[Parameter.BYPASS.id()]).isEqualTo(read[Parameter.TIMING.id()]);
       }
     }
     writer.join();
-    assertThat(values.readWhole(read)).isNotEqualTo(SharedValues.BUSY);
+    assertThat(values.readWhole(read, new double[read.length])).isNotEqualTo(SharedValues.BUSY);
     assertThat(read[Parameter.BYPASS.id()]).isOne();
   }
 

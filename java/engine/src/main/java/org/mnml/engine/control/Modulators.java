@@ -24,6 +24,13 @@ public final class Modulators {
     follower = new Follower(sampleRate);
   }
 
+  /** Whether a modulator is aimed at a parameter, and so may move it at the next tick. */
+  public static boolean mayMove(Controls controls, Parameter parameter) {
+    return TARGET_IDS[controls.choice(Parameter.LFO1_TARGET)] == parameter.id()
+        || TARGET_IDS[controls.choice(Parameter.LFO2_TARGET)] == parameter.id()
+        || TARGET_IDS[controls.choice(Parameter.ENV_TARGET)] == parameter.id();
+  }
+
   /** Forgets the past, so that every bounce moves alike. */
   public void restart(long now) {
     for (int route = 0; route < Controls.ROUTES; route++) {
@@ -61,10 +68,12 @@ public final class Modulators {
   }
 
   private void route(int route, int target, Parameter depth, double value, double scale) {
+    if (target == Controls.NO_TARGET) {
+      controls.route(route, target, 0, 0);
+      return;
+    }
     double reach =
-        target == Controls.NO_TARGET
-            ? 0
-            : Math.max(Math.abs(controls.highest(depth)), Math.abs(controls.lowest(depth))) / 100;
+        Math.max(Math.abs(controls.highest(depth)), Math.abs(controls.lowest(depth))) / 100;
     controls.route(route, target, value * controls.share(depth) * scale, reach * scale);
   }
 

@@ -1,8 +1,9 @@
 package org.mnml.engine.kernel;
 
+import org.mnml.engine.source.Samples;
 import org.mnml.sound.AudioThread;
 
-/** Reads and windows one run. */
+/** The inner loops: reading and windowing one run, and cleaning a chunk. */
 @AudioThread
 public abstract class Kernel {
   /** sin(πx/2) from 0 to 1 within 1e-6, as x(A + x²(B + x²(C + x²D))). Its square is the taper. */
@@ -33,6 +34,13 @@ public abstract class Kernel {
   /** Windows frames and adds them to the output. */
   public abstract void mix(
       Run run, float[] left, float[] right, int from, float[] outLeft, float[] outRight, int at);
+
+  /** Does {@link Samples#clean} for both channels. */
+  public int clean(
+      float[] left, float[] right, int from, float[] toLeft, float[] toRight, int to, int frames) {
+    return Samples.clean(left, from, toLeft, to, frames)
+        | Samples.clean(right, from, toRight, to, frames);
+  }
 
   /** A vector's own reduction adds its lanes in no fixed order, so this last step is shared. */
   private static void addGroups(float[] partial, float[] out, int frames) {

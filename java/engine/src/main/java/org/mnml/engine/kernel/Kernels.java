@@ -68,6 +68,7 @@ public final class Kernels {
     run.position = Span.CAPACITY / 2 * Run.ONE + random.nextLong(Run.ONE);
     kernel.readCubic(run);
     kernel.mix(run, run.left, run.right, 0, out, out, random.nextInt(Run.MAX_FRAMES / 2));
+    kernel.clean(out, out, random.nextInt(2), run.left, run.right, 0, run.frames);
     run.frames = 1 + run.frames / 16;
     kernel.readSinc(run, SincTable.forRate(longest == Run.MAX_FRAMES ? rate : 1));
   }

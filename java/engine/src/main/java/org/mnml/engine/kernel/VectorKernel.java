@@ -4,6 +4,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.mnml.engine.source.Samples;
 
 /**
  * The kernel on the Vector API. Vectors live in registers only while the JIT can inline all that is
@@ -177,6 +178,41 @@ public final class VectorKernel extends Kernel {
           .fma(w3, sum)
           .intoArray(run.right, i);
     }
+  }
+
+  @Override
+  public int clean(
+      float[] left, float[] right, int from, float[] toLeft, float[] toRight, int to, int frames) {
+    IntVector quietest = IntVector.broadcast(INTS, Samples.QUIETEST_BITS);
+    IntVector loudest = IntVector.broadcast(INTS, Samples.LOUDEST_BITS);
+    IntVector largest = IntVector.broadcast(INTS, Samples.LARGEST_BITS);
+    IntVector sound = IntVector.zero(INTS);
+    int done = 0;
+    for (; done + LANES <= frames; done += mixStep) {
+      IntVector leftBits = FloatVector.fromArray(FLOATS, left, from + done).reinterpretAsInts();
+      IntVector rightBits = FloatVector.fromArray(FLOATS, right, from + done).reinterpretAsInts();
+      IntVector leftSize = leftBits.and(Integer.MAX_VALUE);
+      IntVector rightSize = rightBits.and(Integer.MAX_VALUE);
+      IntVector leftFault = leftSize.sub(quietest).or(largest.sub(leftSize));
+      IntVector rightFault = rightSize.sub(quietest).or(largest.sub(rightSize));
+      IntVector leftClean =
+          leftSize
+              .min(loudest)
+              .or(leftBits.lanewise(VectorOperators.XOR, leftSize))
+              .and(leftFault.lanewise(VectorOperators.XOR, -1).lanewise(VectorOperators.ASHR, 31));
+      IntVector rightClean =
+          rightSize
+              .min(loudest)
+              .or(rightBits.lanewise(VectorOperators.XOR, rightSize))
+              .and(rightFault.lanewise(VectorOperators.XOR, -1).lanewise(VectorOperators.ASHR, 31));
+      leftClean.reinterpretAsFloats().intoArray(toLeft, to + done);
+      rightClean.reinterpretAsFloats().intoArray(toRight, to + done);
+      sound = sound.or(leftClean).or(rightClean);
+    }
+    // The host's arrays have no room to run over, so the last few frames go one by one.
+    return sound.reduceLanes(VectorOperators.OR)
+        | Samples.clean(left, from + done, toLeft, to + done, frames - done)
+        | Samples.clean(right, from + done, toRight, to + done, frames - done);
   }
 
   @Override

@@ -13,46 +13,92 @@ final class Coherence {
   private static final double MEMORY_SECONDS = 2;
   private static final float LOUDEST = 4;
 
+  /** Frames are taken in groups, whose sums cost a fraction of what single frames do. */
+  private static final int GROUP_LEVELS = 5;
+
+  static final int GROUP = 1 << GROUP_LEVELS;
+
   private final double[] learningRate = new double[LEVELS];
   private final double[] power = new double[LEVELS];
   private final double[] weight = new double[LEVELS];
   private final double[] firstHalf = new double[LEVELS];
-  private int count;
+  private int groups;
 
   Coherence(double sampleRate) {
     for (int level = 0; level < LEVELS; level++) {
-      learningRate[level] = Math.min(0.25, (1 << level) / (MEMORY_SECONDS * sampleRate));
+      int frames = Math.max(GROUP, 1 << level);
+      learningRate[level] = Math.min(0.25, frames / (MEMORY_SECONDS * sampleRate));
     }
   }
 
   void reset() {
     Arrays.fill(power, 0);
     Arrays.fill(weight, 0);
-    count = 0;
+    groups = 0;
   }
 
-  void hear(float[] left, float[] right, int offset, int frames) {
-    for (int i = offset; i < offset + frames; i++) {
-      float sum = left[i] + right[i];
-      if (sum != 0) {
-        add(Math.abs(sum) < LOUDEST ? sum : Math.copySign(LOUDEST, sum));
+  /** Takes one group. Each level averages pairs from the one below. */
+  void hear(float[] left, float[] right, int offset) {
+    float singles = 0;
+    float pairs = 0;
+    float fours = 0;
+    float eights = 0;
+    float sixteens = 0;
+    float sum = 0;
+    for (int half = offset; half < offset + GROUP; half += 16) {
+      float sixteen = 0;
+      for (int i = half; i < half + 16; i += 8) {
+        float a = left[i] + right[i];
+        float b = left[i + 1] + right[i + 1];
+        float c = left[i + 2] + right[i + 2];
+        float d = left[i + 3] + right[i + 3];
+        float e = left[i + 4] + right[i + 4];
+        float f = left[i + 5] + right[i + 5];
+        float g = left[i + 6] + right[i + 6];
+        float h = left[i + 7] + right[i + 7];
+        float early = (a + b) + (c + d);
+        float late = (e + f) + (g + h);
+        singles += (squares(a, b) + squares(c, d)) + (squares(e, f) + squares(g, h));
+        pairs += squares(a + b, c + d) + squares(e + f, g + h);
+        fours += squares(early, late);
+        eights += (early + late) * (early + late);
+        sixteen += early + late;
       }
+      sixteens += sixteen * sixteen;
+      sum += sixteen;
+    }
+    if (singles > 0) {
+      // A burst far beyond full scale must not outweigh the music for long.
+      double scale = singles > LOUDEST * LOUDEST * GROUP ? LOUDEST * LOUDEST * GROUP / singles : 1;
+      learn(0, scale * singles / GROUP);
+      learn(1, scale * pairs / (2 * GROUP));
+      learn(2, scale * fours / (4 * GROUP));
+      learn(3, scale * eights / (8 * GROUP));
+      learn(4, scale * sixteens / (16 * GROUP));
+      carry(Math.sqrt(scale) * sum / GROUP);
     }
   }
 
-  /** Each level averages pairs from the one below, as a binary counter carries. */
-  private void add(double sample) {
-    double mean = sample;
-    int carries = count++;
-    for (int level = 0; level < LEVELS; level++, carries >>= 1) {
-      power[level] += learningRate[level] * (mean * mean - power[level]);
-      weight[level] += learningRate[level] * (1 - weight[level]);
+  private static float squares(float a, float b) {
+    return a * a + b * b;
+  }
+
+  /** Above a group, the levels fill as a binary counter carries. */
+  private void carry(double groupMean) {
+    double mean = groupMean;
+    for (int level = GROUP_LEVELS, carries = groups++; level < LEVELS; level++, carries >>= 1) {
+      learn(level, mean * mean);
       if ((carries & 1) == 0) {
         firstHalf[level] = mean;
         return;
       }
       mean = (mean + firstHalf[level]) / 2;
     }
+  }
+
+  private void learn(int level, double meanSquare) {
+    power[level] += learningRate[level] * (meanSquare - power[level]);
+    weight[level] += learningRate[level] * (1 - weight[level]);
   }
 
   double over(double frames) {

@@ -19,6 +19,8 @@ public final class GrainBuffer extends GrainSource {
   private final int capacity;
   private final float[] left;
   private final float[] right;
+  private final float[] seamLeft = new float[Coherence.GROUP];
+  private final float[] seamRight = new float[Coherence.GROUP];
   private long written;
   private long surveyed;
   private long lastSound = -1;
@@ -81,10 +83,13 @@ public final class GrainBuffer extends GrainSource {
   @AudioThread
   public void survey() {
     surveyed = isSilentFrom(surveyed) ? written : Math.max(surveyed, oldestKept);
-    while (surveyed < written) {
-      int run = runFrom(surveyed, (int) (written - surveyed));
-      coherence.hear(left, right, indexOf(surveyed), run);
-      surveyed += run;
+    for (; surveyed + Coherence.GROUP <= written; surveyed += Coherence.GROUP) {
+      if (runFrom(surveyed, Coherence.GROUP) == Coherence.GROUP) {
+        coherence.hear(left, right, indexOf(surveyed));
+      } else {
+        copy(surveyed, Coherence.GROUP, seamLeft, seamRight, 0, oldestKept, written);
+        coherence.hear(seamLeft, seamRight, 0);
+      }
     }
   }
 

@@ -48,9 +48,11 @@ public final class SampleSource extends GrainSource {
   public void follow(double pointFrames, int count) {
     long point = Math.floorMod((long) pointFrames, frames);
     sample.aim(point);
-    fetch(point + surveyed, count, survey);
-    coherence.hear(survey.left, survey.right, survey.offset, count);
-    surveyed = (surveyed + count) % SURVEY_FRAMES;
+    for (int heard = 0; heard < count; heard += Coherence.GROUP) {
+      fetch(point + surveyed, Coherence.GROUP, survey);
+      coherence.hear(survey.left, survey.right, survey.offset);
+      surveyed = (surveyed + Coherence.GROUP) % SURVEY_FRAMES;
+    }
   }
 
   /** Whether a grain over these frames would play whole. */

@@ -11,28 +11,42 @@ public final class Samples {
   /** -300 dBFS: far enough above the subnormals that no gain in the engine reaches them. */
   private static final float QUIETEST = 1e-15f;
 
-  private static final int QUIETEST_BITS = Float.floatToRawIntBits(QUIETEST);
-  private static final int USABLE_BITS = Float.floatToRawIntBits(LOUDEST) - QUIETEST_BITS;
+  public static final int QUIETEST_BITS = Float.floatToRawIntBits(QUIETEST);
+  public static final int LOUDEST_BITS = Float.floatToRawIntBits(LOUDEST);
+  public static final int LARGEST_BITS = Float.floatToRawIntBits(Float.MAX_VALUE);
 
   private Samples() {}
 
-  /** Silence for NaN, infinity and the vanishingly small; the loudest level for anything louder. */
-  public static float clean(float sample) {
-    float size = Math.abs(sample);
-    if (size <= LOUDEST) {
-      return size < QUIETEST ? 0 : sample;
+  /**
+   * Copies samples, with silence for NaN, infinity and the vanishingly small, and the loudest level
+   * for anything louder. Positive floats order as their bits do, and a negative difference is a
+   * limit passed.
+   *
+   * @return 0 only if all that it wrote is silence
+   */
+  public static int clean(float[] from, int fromOffset, float[] to, int toOffset, int count) {
+    int sound = 0;
+    for (int i = 0; i < count; i++) {
+      int bits = Float.floatToRawIntBits(from[fromOffset + i]);
+      int size = bits & Integer.MAX_VALUE;
+      int unusable = ((size - QUIETEST_BITS) | (LARGEST_BITS - size)) >> 31;
+      int clean = (Math.min(size, LOUDEST_BITS) | (bits ^ size)) & ~unusable;
+      to[toOffset + i] = Float.intBitsToFloat(clean);
+      sound |= clean;
     }
-    return size <= Float.MAX_VALUE ? Math.copySign(LOUDEST, sample) : 0;
+    return sound;
   }
 
-  public static void clean(float[] from, int fromOffset, float[] to, int toOffset, int count) {
+  /** Whether any frame lies beyond a level, either way. */
+  public static boolean exceeds(float[] left, float[] right, int count, float level) {
+    int limit = Float.floatToRawIntBits(level);
+    int over = 0;
     for (int i = 0; i < count; i++) {
-      float sample = from[fromOffset + i];
-      // One unsigned comparison of the bits finds the samples that need nothing done.
-      int aboveQuietest = (Float.floatToRawIntBits(sample) & Integer.MAX_VALUE) - QUIETEST_BITS;
-      to[toOffset + i] =
-          Integer.compareUnsigned(aboveQuietest, USABLE_BITS) <= 0 ? sample : clean(sample);
+      over |=
+          (limit - (Float.floatToRawIntBits(left[i]) & Integer.MAX_VALUE))
+              | (limit - (Float.floatToRawIntBits(right[i]) & Integer.MAX_VALUE));
     }
+    return over < 0;
   }
 
   /** The index of the last frame that is not silent, or one less than the offset. */

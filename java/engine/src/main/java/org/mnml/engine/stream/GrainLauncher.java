@@ -2,6 +2,7 @@ package org.mnml.engine.stream;
 
 import org.mnml.engine.control.Chance;
 import org.mnml.engine.control.Controls;
+import org.mnml.engine.control.Power;
 import org.mnml.engine.grain.Grain;
 import org.mnml.engine.grain.GrainPool;
 import org.mnml.engine.grain.GrainRenderer;
@@ -41,6 +42,8 @@ public final class GrainLauncher {
   private final Triage triage;
   private final Overlap overlap;
   private final double sampleRate;
+  private final Power sizeRatio = new Power(2);
+  private final Power pitchRatio = new Power(2);
   private boolean mono;
 
   /** Of the grain being made: the share of its stream with the same pitch and direction. */
@@ -100,7 +103,7 @@ public final class GrainLauncher {
       return;
     }
     double size =
-        Math.min(nominal * Math.pow(2, octaves * Chance.signed(onset.key, SIZE)), longest);
+        Math.min(nominal * sizeRatio.of(octaves * Chance.signed(onset.key, SIZE)), longest);
     if (controls.isOn(Parameter.SIZE_MODE)
         && controls.get(Parameter.GATE) <= 100
         && onset.room < onset.spacing - 1) {
@@ -147,7 +150,7 @@ public final class GrainLauncher {
         (turned ? reverse : 1 - reverse)
             * (quantised ? scale.shareOf((int) note, centre, spread) : 1);
     detuning = quantised ? 0 : spread * Math.log(2) / 12;
-    double rate = Math.min(Math.pow(2, semitones / 12) * sourceRate, GrainRenderer.FASTEST_RATE);
+    double rate = Math.min(pitchRatio.of(semitones / 12) * sourceRate, GrainRenderer.FASTEST_RATE);
     return Math.max(1, Math.rint(rate * Run.ONE)) / Run.ONE * (turned != onset.reverse ? -1 : 1);
   }
 

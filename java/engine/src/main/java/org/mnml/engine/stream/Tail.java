@@ -1,6 +1,7 @@
 package org.mnml.engine.stream;
 
 import org.mnml.engine.control.Controls;
+import org.mnml.engine.control.Power;
 import org.mnml.engine.param.Parameter;
 import org.mnml.engine.pattern.Step;
 import org.mnml.engine.time.SongClock;
@@ -25,6 +26,7 @@ public final class Tail {
   private final Filter filter;
   private final Feedback feedback;
   private final double sampleRate;
+  private final Power octaves = new Power(2);
 
   public Tail(
       Controls controls,
@@ -102,7 +104,7 @@ public final class Tail {
             + (controls.isOn(Parameter.SCALE) ? 6 : 0)
             + (controls.isOn(Parameter.PATTERN) ? Step.MAX_PITCH : 0)
             + (controls.isOn(Parameter.MIDI) ? GrainLauncher.WIDEST_SEMITONES : 0);
-    return Math.pow(2, Math.min(semitones, GrainLauncher.WIDEST_SEMITONES) / 12);
+    return octaves.of(Math.min(semitones, GrainLauncher.WIDEST_SEMITONES) / 12);
   }
 
   private double highestFrames(Parameter time) {

@@ -1,5 +1,6 @@
 package org.mnml.engine.tone;
 
+import org.mnml.engine.source.Samples;
 import org.mnml.sound.AudioThread;
 
 /**
@@ -27,6 +28,9 @@ public final class Ceiling {
   }
 
   public void process(float[] left, float[] right, float[] dryLeft, float[] dryRight, int frames) {
+    if (reduction == 0 && !Samples.exceeds(left, right, frames, LIMIT)) {
+      return;
+    }
     for (int i = 0; i < frames; i++) {
       if (reduction != 0 || Math.abs(left[i]) > LIMIT || Math.abs(right[i]) > LIMIT) {
         float peak = Math.max(Math.abs(left[i]), Math.abs(right[i]));

@@ -2,6 +2,7 @@ package org.mnml.engine.tone;
 
 import java.util.Arrays;
 import org.mnml.engine.control.Controls;
+import org.mnml.engine.control.Modulators;
 import org.mnml.engine.kernel.Run;
 import org.mnml.engine.param.Parameter;
 import org.mnml.engine.source.GrainBuffer;
@@ -102,9 +103,7 @@ public final class Feedback {
   private boolean isOpen() {
     return controls.get(Parameter.FEEDBACK) > 0
         || controls.isModulated(Parameter.FEEDBACK)
-        || controls.get(Parameter.LFO1_DEPTH) != 0
-        || controls.get(Parameter.LFO2_DEPTH) != 0
-        || controls.get(Parameter.ENV_DEPTH) != 0
+        || Modulators.mayMove(controls, Parameter.FEEDBACK)
         || !amount.restsAt(0)
         || isSounding();
   }

@@ -2,6 +2,7 @@ package org.mnml.engine.tone;
 
 import java.util.Arrays;
 import org.mnml.engine.control.Controls;
+import org.mnml.engine.control.Power;
 import org.mnml.engine.param.Choices;
 import org.mnml.engine.param.Parameter;
 import org.mnml.sound.AudioThread;
@@ -29,7 +30,10 @@ public final class Filter {
   /** Two integrators for the left, then two for the right. */
   private final double[] state = new double[4];
 
+  private final Power resonanceGain = new Power(HIGHEST_Q / FLAT_Q);
   private boolean running;
+  private double tunedCutoff;
+  private double tangent;
 
   public Filter(Controls controls, double sampleRate) {
     this.controls = controls;
@@ -57,8 +61,8 @@ public final class Filter {
     running = false;
   }
 
-  private static double quality(double resonancePercent) {
-    return FLAT_Q * Math.pow(HIGHEST_Q / FLAT_Q, resonancePercent / 100);
+  private double quality(double resonancePercent) {
+    return FLAT_Q * resonanceGain.of(resonancePercent / 100);
   }
 
   /** The most that it can raise any frequency. */
@@ -96,8 +100,11 @@ public final class Filter {
     high.fill(type == Choices.FILTER_HIGH ? 1 : 0, false, offset, planned);
     if (running) {
       double cutoff = Math.min(controls.get(Parameter.CUTOFF) / sampleRate, HIGHEST_CUTOFF_SHARE);
-      tuning.fill(
-          Math.tan(Math.PI * cutoff), controls.isModulated(Parameter.CUTOFF), offset, frames);
+      if (cutoff != tunedCutoff) {
+        tunedCutoff = cutoff;
+        tangent = Math.tan(Math.PI * cutoff);
+      }
+      tuning.fill(tangent, controls.isModulated(Parameter.CUTOFF), offset, frames);
       damping.fill(
           1 / quality(controls.get(Parameter.RESONANCE)),
           controls.isModulated(Parameter.RESONANCE),

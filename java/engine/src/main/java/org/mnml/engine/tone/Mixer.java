@@ -1,8 +1,8 @@
 package org.mnml.engine.tone;
 
 import org.mnml.engine.control.Controls;
+import org.mnml.engine.control.Power;
 import org.mnml.engine.param.Parameter;
-import org.mnml.engine.source.Samples;
 import org.mnml.sound.AudioThread;
 
 /** Mix, Output and Bypass. */
@@ -12,8 +12,7 @@ public final class Mixer {
   private final Ramp mix;
   private final Ramp output;
   private final Ramp bypass;
-  private double outputDecibels;
-  private double outputGain = 1;
+  private final Power gain = new Power(10);
 
   public Mixer(Controls controls, double sampleRate) {
     this.controls = controls;
@@ -30,24 +29,23 @@ public final class Mixer {
 
   /** Notes the levels for part of the chunk. */
   public void plan(int offset, int frames) {
-    if (controls.get(Parameter.OUTPUT) != outputDecibels) {
-      outputDecibels = controls.get(Parameter.OUTPUT);
-      outputGain = Math.pow(10, outputDecibels / 20);
-    }
+    double outputGain = gain.of(controls.get(Parameter.OUTPUT) / 20);
     mix.fill(controls.share(Parameter.MIX), controls.isModulated(Parameter.MIX), offset, frames);
     output.fill(outputGain, controls.isModulated(Parameter.OUTPUT), offset, frames);
     bypass.fill(controls.get(Parameter.BYPASS), false, offset, frames);
   }
 
-  /** Mixes one channel of the chunk; the wet array is used up. */
-  public void process(float[] dry, float[] wet, float[] out, int offset, int frames) {
+  /** Mixes one channel of the chunk into its wet array. */
+  public void process(float[] dry, float[] wet, int frames) {
+    if (mix.isFlatAt(1) && output.isFlatAt(1) && bypass.isFlatAt(0)) {
+      return;
+    }
     float[] wetShare = mix.values;
-    float[] gain = output.values;
+    float[] level = output.values;
     float[] bypassed = bypass.values;
     for (int i = 0; i < frames; i++) {
-      float mixed = (dry[i] * (1 - wetShare[i]) + wet[i] * wetShare[i]) * gain[i];
+      float mixed = (dry[i] * (1 - wetShare[i]) + wet[i] * wetShare[i]) * level[i];
       wet[i] = mixed * (1 - bypassed[i]) + dry[i] * bypassed[i];
     }
-    Samples.clean(wet, 0, out, offset, frames);
   }
 }

@@ -21,6 +21,9 @@ final class Ramp {
   private int remaining;
   private boolean fresh = true;
 
+  /** Whether all of {@link #values} holds the target, so that there is nothing to write. */
+  private boolean isFlat;
+
   Ramp(double sampleRate) {
     glideFrames = (int) Math.ceil(GLIDE_SECONDS * sampleRate);
     modulatedGlideFrames = (int) Math.ceil(MODULATED_GLIDE_SECONDS * sampleRate);
@@ -30,9 +33,16 @@ final class Ramp {
   void reset() {
     fresh = true;
     remaining = 0;
+    isFlat = false;
   }
 
   void fill(double newTarget, boolean modulated, int offset, int frames) {
+    if (newTarget != target || !isFlat) {
+      move(newTarget, modulated, offset, frames);
+    }
+  }
+
+  private void move(double newTarget, boolean modulated, int offset, int frames) {
     if (newTarget != target && !fresh) {
       double present = target - step * remaining;
       remaining = modulated ? modulatedGlideFrames : glideFrames;
@@ -44,7 +54,13 @@ final class Ramp {
     for (int i = offset; i < offset + gliding; i++) {
       values[i] = (float) (target - step * --remaining);
     }
-    Arrays.fill(values, offset + gliding, offset + frames, (float) target);
+    isFlat = offset == 0 && gliding == 0 && remaining == 0;
+    Arrays.fill(values, offset + gliding, isFlat ? values.length : offset + frames, (float) target);
+  }
+
+  /** Whether the whole chunk has this value. */
+  boolean isFlatAt(double value) {
+    return isFlat && target == value;
   }
 
   boolean restsAt(double value) {

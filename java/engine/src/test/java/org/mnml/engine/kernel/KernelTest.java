@@ -61,6 +61,26 @@ class KernelTest {
   }
 
   @Test
+  void bothKernelsSilenceWhatIsNotFiniteOrIsTinyAndHoldWhatIsHuge() {
+    float[] odd = {Float.NaN, -1 / 0f, 1e-20f, -0f, 1e30f, -Float.MAX_VALUE, -0.25f};
+    float[] cleaned = {0, 0, 0, 0, 1000, -1000, -0.25f};
+    float[] input = new float[53];
+    float[] expected = new float[input.length + 1];
+    for (int i = 1; i < input.length; i++) {
+      input[i] = odd[i % odd.length];
+      expected[i + 1] = cleaned[i % odd.length];
+    }
+    for (Kernel kernel : List.of(new ScalarKernel(), new VectorKernel())) {
+      float[][] out = new float[2][expected.length];
+      float[] faults = new float[input.length];
+      Arrays.fill(faults, Float.NaN);
+      assertThat(kernel.clean(faults, faults, 0, out[0], out[1], 2, input.length - 1)).isZero();
+      assertThat(kernel.clean(input, input, 1, out[0], out[1], 2, input.length - 1)).isNotZero();
+      assertThat(out).isDeepEqualTo(new float[][] {expected, expected});
+    }
+  }
+
+  @Test
   void warmingUpEndsOnTheVectorKernelWhereTheProcessorSuitsIt() {
     Warmup.await();
     assertThat(Kernels.current() instanceof VectorKernel).isEqualTo(VectorKernel.suitsProcessor());
@@ -71,11 +91,14 @@ class KernelTest {
     try (InputStream in = VectorKernel.class.getResourceAsStream("VectorKernel.class")) {
       List<MethodModel> loops =
           ClassFile.of().parse(in.readAllBytes()).methods().stream()
-              .filter(method -> method.methodType().stringValue().contains("/Run;"))
+              .filter(
+                  method ->
+                      method.methodType().stringValue().contains("[F")
+                          || method.methodType().stringValue().contains("/Run;"))
               .filter(method -> !method.methodName().equalsString("readCubic"))
               .toList();
       assertThat(loops)
-          .hasSize(4)
+          .hasSize(5)
           .allSatisfy(
               loop ->
                   assertThat(loop.findAttribute(Attributes.code()).orElseThrow().codeLength())
