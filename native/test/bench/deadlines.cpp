@@ -10,14 +10,19 @@ namespace mnml::host {
 namespace {
 
 /// Runs `audio` in real time beside a native pass-through for as long as `meanwhile` takes.
-void compareWithPassThrough(const std::string& when, const std::function<void()>& audio,
-                            const std::function<void()>& meanwhile) {
+/// Returns the share of one core, in per cent, that all of the process's other threads used.
+double compareWithPassThrough(const std::string& when, const std::function<void()>& audio,
+                              const std::function<void()>& meanwhile) {
   LoopingTrack track(drumLoop());
+  const Stopwatch watch;
+  const double cpuBefore = processCpuSeconds();
   PacedThread native([&] { track.passThrough(); }, true);
   PacedThread plugin(audio, true);
   meanwhile();
   const auto nativeLate = static_cast<double>(native.finish().late);
   const BlockTimes& times = plugin.finish();
+  const double others =
+      processCpuSeconds() - cpuBefore - native.finish().cpuSeconds - times.cpuSeconds;
   std::cout << when << ": " << times.workShares.size() << " blocks, "
             << (times.realTime ? "with" : "WITHOUT") << " real-time priority\n";
   report("  Late blocks of a native pass-through", nativeLate, "");
@@ -28,9 +33,11 @@ void compareWithPassThrough(const std::string& when, const std::function<void()>
   report("    because it ran long, or the machine stalled meanwhile",
          static_cast<double>(times.late - times.lateFromWaking - times.lateFromWaiting), "");
   report("  Blocks that waited for the JVM at all", static_cast<double>(times.waits), "");
+  report("  Share of the deadline used, worst of those", 100 * times.longestWaitShare, "%");
   report("  Share of the deadline used, median", 100 * times.percentile(0.5), "%");
   report("  Share of the deadline used, 99.9th percentile", 100 * times.percentile(0.999), "%", 25);
   report("  Share of the deadline used, worst", 100 * times.percentile(1), "%");
+  return 100 * others / watch.seconds();
 }
 
 /// About 200 MB a second.
@@ -49,13 +56,6 @@ double openingMilliseconds(Plugin& plugin) {
   EditorUser user(plugin);
   user.awaitDrawing();
   return watch.milliseconds();
-}
-
-double coreShareOf(const std::function<void()>& activity) {
-  const Stopwatch watch;
-  const double before = processCpuSeconds();
-  activity();
-  return 100 * (processCpuSeconds() - before) / watch.seconds();
 }
 
 }  // namespace
@@ -98,8 +98,7 @@ void measureEditor(const Subject& subject) {
     playOne();
   }
   awaitQuiet();
-  const double neverOpened =
-      coreShareOf([&] { compareWithPassThrough("No editor yet", playOne, rest); });
+  const double neverOpened = compareWithPassThrough("No editor yet", playOne, rest);
 
   compareWithPassThrough("Opening and closing the editor", playOne, [&] {
     report("First open, until drawn", openingMilliseconds(*plugin), "ms", 700);
@@ -111,21 +110,18 @@ void measureEditor(const Subject& subject) {
   EditorUser user(*plugin);
   const auto watch = [&] { user.wait(subject.seconds); };
   compareWithPassThrough("Editor open, while its drawing is compiled", playOne, watch);
-  const double open = coreShareOf([&] { compareWithPassThrough("Editor open", playOne, watch); });
+  const double open = compareWithPassThrough("Editor open", playOne, watch);
   report("The open editor, of one core", open - neverOpened, "%", 10);
 
-  const double learning = coreShareOf([&] {
-    compareWithPassThrough("Learning from the sidechain", playOne, [&] {
-      user.learnFromSidechain();
-      require(user.waitUntil([&] { return !plugin->inbox().edits().empty(); }, 120), "learn");
-    });
+  const double learning = compareWithPassThrough("Learning from the sidechain", playOne, [&] {
+    user.learnFromSidechain();
+    require(user.waitUntil([&] { return !plugin->inbox().edits().empty(); }, 120), "learn");
   });
   report("Learning meanwhile, of one core", learning - open, "%");
 
   user.close();
-  awaitQuiet();
-  const double closed =
-      coreShareOf([&] { compareWithPassThrough("Editor closed", playOne, rest); });
+  compareWithPassThrough("Editor closed, while Java gives memory back", playOne, rest);
+  const double closed = compareWithPassThrough("Editor closed", playOne, rest);
   report("The closed editor, of one core", closed - neverOpened, "%", 0.5);
 }
 

@@ -35,7 +35,10 @@ void PacedThread::run(const std::function<void()>& work, bool realTime) {
     const bool waited = threadSleeps() != sleepsBefore;
     const bool wokeLate = began - due > ended - began;
     times_.workShares.push_back(std::chrono::duration<float>(ended - began) / period);
-    times_.waits += waited ? 1 : 0;
+    if (waited) {
+      ++times_.waits;
+      times_.longestWaitShare = std::max<double>(times_.longestWaitShare, times_.workShares.back());
+    }
     // A sound card does not wait: every period that has passed meanwhile is a lost block.
     for (due += period; due < ended; due += period) {
       ++times_.late;
@@ -43,6 +46,7 @@ void PacedThread::run(const std::function<void()>& work, bool realTime) {
       times_.lateFromWaiting += !wokeLate && waited ? 1 : 0;
     }
   }
+  times_.cpuSeconds = threadCpuSeconds();
 }
 
 const BlockTimes& PacedThread::finish() {

@@ -22,6 +22,8 @@ struct BlockTimes {
   std::int64_t lateFromWaking = 0;   // more time was lost before the block than in it
   std::int64_t lateFromWaiting = 0;  // it went to sleep within the block, as for the collector
   std::int64_t waits = 0;            // blocks in which it slept, late or not
+  double longestWaitShare = 0;       // of the period, taken by the longest such block
+  double cpuSeconds = 0;
   std::vector<float> workShares;  // of the period, sorted
 
   [[nodiscard]] double percentile(double share) const;

@@ -6,7 +6,7 @@ import org.mnml.engine.Scene;
 
 /** Paints one frame of the display, back to front. */
 final class Picture {
-  private static final int GROUND = Theme.WELL.getRGB();
+  private static final int GROUND = Theme.WELL.getRGB() & 0xFFFFFF;
   private static final int RULE = 0x151518;
   private static final int BEAT = 0x1B1B1F;
   private static final int BAR = 0x34343B;
@@ -23,6 +23,7 @@ final class Picture {
   private final float scale;
   private final int line;
   private final float[] heat;
+  private final Waveform waveform;
   private float fullScale;
 
   /** The waveform takes so many columns, which leaves a grain at the present room for its glow. */
@@ -32,6 +33,7 @@ final class Picture {
     raster = new Raster(width, height);
     outline = new Outline(columns);
     heat = new float[columns];
+    waveform = new Waveform(width, height);
   }
 
   int columns() {
@@ -44,11 +46,7 @@ final class Picture {
   }
 
   void begin() {
-    raster.clear(GROUND);
-    for (int semitones : LiveDisplay.RULED_SEMITONES) {
-      int y = (int) (raster.height * LiveDisplay.depthOf(semitones));
-      raster.fill(0, y, columns(), y + line, semitones == 0 ? PEAK : RULE);
-    }
+    Arrays.fill(waveform.row, GROUND);
   }
 
   /** Lines for the beats and bars, given how far into a bar the head is, in quarter notes. */
@@ -61,7 +59,7 @@ final class Picture {
     for (; x >= 0 && beatPixels >= 2; x -= (float) beatPixels, beat--) {
       boolean bar = Math.floorMod(beat, scene.meterNumerator) == 0;
       if (x < columns() && (bar || beatPixels > 12 * scale)) {
-        raster.fill((int) x, 0, (int) x + line, raster.height, bar ? BAR : BEAT);
+        Arrays.fill(waveform.row, (int) x, (int) x + line, bar ? BAR : BEAT);
       }
     }
   }
@@ -76,10 +74,16 @@ final class Picture {
     float reach = 0.8f * middle;
     for (int x = 0; x < columns(); x++) {
       float peak = Math.min(middle - 1, outline.peaks[x] / fullScale * reach);
-      if (peak > 0.1f) {
-        float body = Math.min(peak, outline.bodies[x] / fullScale * reach);
-        raster.column(x, middle - peak, middle + peak, Raster.mix(PEAK, WARM_PEAK, heat[x]));
-        raster.column(x, middle - body, middle + body, Raster.mix(BODY, WARM_BODY, heat[x]));
+      float body = Math.min(peak, outline.bodies[x] / fullScale * reach);
+      int warmth = Raster.weightOf(heat[x]);
+      waveform.add(
+          x, peak, Raster.mix(PEAK, WARM_PEAK, warmth), body, Raster.mix(BODY, WARM_BODY, warmth));
+    }
+    waveform.paint(raster);
+    for (int semitones : LiveDisplay.RULED_SEMITONES) {
+      int top = (int) (raster.height * LiveDisplay.depthOf(semitones));
+      for (int y = top; y < Math.min(raster.height, top + line); y++) {
+        raster.replace(y, columns(), GROUND, semitones == 0 ? PEAK : RULE);
       }
     }
   }

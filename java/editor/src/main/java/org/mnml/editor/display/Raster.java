@@ -2,7 +2,6 @@ package org.mnml.editor.display;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.util.Arrays;
 
 /**
  * Pixels to draw on directly. A frame holds a thousand columns and hundreds of marks, and Java 2D's
@@ -13,6 +12,7 @@ final class Raster {
   final int height;
   final BufferedImage image;
   private final int[] pixels;
+  private final Discs discs = new Discs();
 
   Raster(int width, int height) {
     this.width = width;
@@ -21,41 +21,22 @@ final class Raster {
     pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
   }
 
-  /** The colour a share, from 0 to 1, of the way from one to another. */
-  static int mix(int from, int to, float share) {
-    int weight = (int) (256 * share);
+  /** The colour a weight, from 0 to 256, of the way from one to another. */
+  static int mix(int from, int to, int weight) {
     int redBlue = (from & 0xFF00FF) * (256 - weight) + (to & 0xFF00FF) * weight;
     int green = (from & 0xFF00) * (256 - weight) + (to & 0xFF00) * weight;
     return (redBlue >>> 8 & 0xFF00FF) | (green >>> 8 & 0xFF00);
   }
 
-  void clear(int color) {
-    Arrays.fill(pixels, color);
+  void setRow(int y, int[] row) {
+    System.arraycopy(row, 0, pixels, y * width, width);
   }
 
-  /** A solid rectangle of whole pixels, cut to the raster. */
-  void fill(int left, int top, int right, int bottom, int color) {
-    int endX = Math.min(width, right);
-    for (int y = top; y < Math.min(height, bottom); y++) {
-      for (int x = left; x < endX; x++) {
-        pixels[y * width + x] = color;
-      }
+  /** Changes one colour for another in the first pixels of a row. */
+  void replace(int y, int count, int old, int color) {
+    for (int at = y * width; at < y * width + count; at++) {
+      pixels[at] = pixels[at] == old ? color : pixels[at];
     }
-  }
-
-  /** A solid column, with soft ends, that is within the raster. */
-  void column(int x, float top, float bottom, int color) {
-    int first = (int) top;
-    int last = Math.min((int) bottom, height - 1);
-    if (first == last) {
-      blend(first * width + x, color, bottom - top);
-      return;
-    }
-    blend(first * width + x, color, first + 1 - top);
-    for (int at = (first + 1) * width + x; at < last * width; at += width) {
-      pixels[at] = color;
-    }
-    blend(last * width + x, color, Math.min(1, bottom - last));
   }
 
   /** A see-through rectangle with soft edges, cut to the raster. */
@@ -68,30 +49,66 @@ final class Raster {
     float left = Math.min(fromX, toX);
     float right = Math.max(fromX, toX);
     float slope = right > left ? (to - from) / (toX - fromX) : 0;
-    int endX = (int) Math.min(width, Math.ceil(right));
+    int firstX = (int) Math.max(0, left);
+    int count = (int) Math.min(width, Math.ceil(right)) - firstX;
+    if (count <= 0) {
+      return;
+    }
+    float opacity = from + slope * (firstX + 0.5f - fromX);
     int endY = (int) Math.min(height, Math.ceil(bottom));
     for (int y = (int) Math.max(0, top); y < endY; y++) {
       float down = cover(y, top, bottom);
-      for (int x = (int) Math.max(0, left); x < endX; x++) {
-        float opacity = from + slope * (x + 0.5f - fromX);
-        blend(y * width + x, color, down * cover(x, left, right) * opacity);
+      int at = y * width + firstX;
+      blend(at, color, down * cover(firstX, left, right) * opacity);
+      if (count > 1) {
+        ramp(at + 1, count - 2, color, down * (opacity + slope), down * slope);
+        float last = opacity + slope * (count - 1);
+        blend(at + count - 1, color, down * cover(firstX + count - 1, left, right) * last);
       }
     }
   }
 
-  /** A disc whose opacity falls to nothing over the outer {@code softness} of its radius. */
-  void spot(float centreX, float centreY, float radius, float softness, int color, float opacity) {
-    int endX = (int) Math.min(width, centreX + radius + 1);
-    int endY = (int) Math.min(height, centreY + radius + 1);
-    for (int y = (int) Math.max(0, centreY - radius); y < endY; y++) {
-      float dy = y + 0.5f - centreY;
-      for (int x = (int) Math.max(0, centreX - radius); x < endX; x++) {
-        float dx = x + 0.5f - centreX;
-        float inside = (radius - (float) Math.sqrt(dx * dx + dy * dy)) / softness;
-        if (inside > 0) {
-          blend(y * width + x, color, inside < 1 ? opacity * inside * inside : opacity);
+  /** A disc with a soft edge. */
+  void dot(float centreX, float centreY, float radius, int color, float opacity) {
+    disc(centreX, centreY, radius, false, color, opacity);
+  }
+
+  /** A disc that fades all the way from its centre. */
+  void glow(float centreX, float centreY, float radius, int color, float opacity) {
+    disc(centreX, centreY, radius, true, color, opacity);
+  }
+
+  private void disc(float x, float y, float radius, boolean isGlow, int color, float opacity) {
+    if (x < -radius || x > width + radius) {
+      return;
+    }
+    int stepsX = (int) Math.floor(x * Discs.STEPS);
+    int stepsY = (int) Math.floor(y * Discs.STEPS);
+    Discs.Disc disc =
+        discs.get(
+            radius, isGlow, Math.floorMod(stepsX, Discs.STEPS), Math.floorMod(stepsY, Discs.STEPS));
+    int left = Math.floorDiv(stepsX, Discs.STEPS) - disc.reach;
+    int top = Math.floorDiv(stepsY, Discs.STEPS) - disc.reach;
+    int side = disc.side();
+    int strength = weightOf(opacity);
+    int endColumn = Math.min(side, width - left);
+    for (int row = Math.max(0, -top); row < Math.min(side, height - top); row++) {
+      int at = (top + row) * width + left;
+      for (int column = Math.max(0, -left); column < endColumn; column++) {
+        int weight = disc.opacities[row * side + column] * strength >> 8;
+        if (weight != 0) {
+          pixels[at + column] = mix(pixels[at + column], color, weight);
         }
       }
+    }
+  }
+
+  /** Blends a run of pixels whose opacity changes evenly, and stays between 0 and 1. */
+  private void ramp(int at, int count, int color, float opacity, float slope) {
+    int weight = (int) (opacity * 0x1p24f);
+    int step = (int) (slope * 0x1p24f);
+    for (int i = at; i < at + count; i++, weight += step) {
+      pixels[i] = mix(pixels[i], color, weight >> 16);
     }
   }
 
@@ -100,8 +117,10 @@ final class Raster {
   }
 
   private void blend(int at, int color, float opacity) {
-    if (opacity > 0) {
-      pixels[at] = mix(pixels[at], color, opacity < 1 ? opacity : 1);
-    }
+    pixels[at] = mix(pixels[at], color, weightOf(opacity));
+  }
+
+  static int weightOf(float opacity) {
+    return Math.max(0, Math.min(256, (int) (256 * opacity)));
   }
 }

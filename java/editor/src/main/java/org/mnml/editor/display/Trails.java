@@ -106,13 +106,12 @@ final class Trails {
           if (trail.life < 1) {
             float faded = strength * (2 - trail.life);
             raster.streak(tail, head, y - half, y + half, BRIGHT, 0.1f * faded, 0.75f * faded);
-            raster.spot(head, y, half + scale * (1 + sparse), 1, BRIGHT, 0.95f * faded);
+            raster.dot(head, y, half + scale * (1 + sparse), BRIGHT, 0.95f * faded);
           } else {
             float bright = 0.25f + 0.75f * trail.level;
-            raster.spot(
-                head, y, scale * (3 + 11 * sparse), scale * (3 + 11 * sparse), WARM, 0.8f * bright);
+            raster.glow(head, y, scale * (3 + 11 * sparse), WARM, 0.8f * bright);
             raster.streak(tail, head, y - half, y + half, BRIGHT, 0.1f * strength, 0.9f * bright);
-            raster.spot(head, y, half + scale * (1.2f + 1.8f * sparse), 1, 0xFFFFFF, bright);
+            raster.dot(head, y, half + scale * (1.2f + 1.8f * sparse), 0xFFFFFF, bright);
           }
         });
   }

@@ -55,6 +55,19 @@ public final class Live {
     return running().map(latest -> latest.patternStep).orElse(-1);
   }
 
+  /** Whether the engine is moving any control: a pattern's playhead, or a modulated value. */
+  public boolean movesControls() {
+    if (scene == null || running().isEmpty()) {
+      return false;
+    }
+    for (Parameter parameter : Parameter.ALL) {
+      if (scene.values[parameter.id()] != settings.get(parameter)) {
+        return true;
+      }
+    }
+    return scene.patternStep >= 0;
+  }
+
   public double barSeconds() {
     return scene().map(s -> 240.0 * s.meterNumerator / s.meterDenominator / s.tempoBpm).orElse(2.0);
   }
@@ -64,11 +77,15 @@ public final class Live {
     if (scene == null || !parameter.isContinuous() || running().isEmpty()) {
       return Double.NaN;
     }
+    boolean isTarget = isTarget(parameter);
+    if (!isTarget && scene.values[parameter.id()] == settings.get(parameter)) {
+      return Double.NaN;
+    }
     double moved = parameter.toNormal(scene.values[parameter.id()]);
     boolean settled = nowNanos - editedNanos[parameter.id()] > SETTLE_NANOS;
     boolean byHost =
         settled && Math.abs(moved - parameter.toNormal(settings.get(parameter))) > 1e-3;
-    return byHost || isTarget(parameter) ? Math.rint(moved * 400) / 400 : Double.NaN;
+    return byHost || isTarget ? Math.rint(moved * 400) / 400 : Double.NaN;
   }
 
   void setWatching(boolean on) {

@@ -32,11 +32,15 @@ public final class Face extends Surface {
   static final double BODY_TOP = 52;
   static final double BODY_BOTTOM = 570;
 
+  // Frames from one look at the controls to the next.
+  private static final int LIVELY_FRAMES = 2;
+  private static final int RESTING_FRAMES = 6;
+
   private final Workbench bench;
   private final Window window;
   private final LiveDisplay display;
   private boolean spaceHeld;
-  private boolean controlsAreDue = true;
+  private int framesSinceControls;
   private @Nullable Preset shown;
 
   public Face(Workbench bench, Window window) {
@@ -52,17 +56,20 @@ public final class Face extends Surface {
   }
 
   /**
-   * Reads the device and draws what has changed. The display moves with every frame; the controls
-   * are looked at with every second one, unless the sound has just been changed.
+   * Reads the device and draws what has changed. The display moves with every frame. The controls
+   * are looked at less often, unless the sound has just been changed.
    */
   @SuppressWarnings("ReferenceEquality") // The device hands out one object until there is a change.
   public void nextFrame() {
     bench.poll();
-    if (controlsAreDue || shown != bench.editing.preset()) {
+    framesSinceControls++;
+    boolean isLively = isInUse() || bench.live.movesControls();
+    if (framesSinceControls >= (isLively ? LIVELY_FRAMES : RESTING_FRAMES)
+        || shown != bench.editing.preset()) {
       shown = bench.editing.preset();
+      framesSinceControls = 0;
       tick();
     }
-    controlsAreDue = !controlsAreDue;
     display.animate();
   }
 

@@ -34,6 +34,7 @@ final class Input extends MouseAdapter implements FocusListener, HierarchyListen
           @Override
           public void keyPressed(KeyEvent key) {
             Surface surface = widget.surface();
+            surface.touch();
             if (widget.onKey(key) || surface.shortcut(key)) {
               key.consume();
             }
@@ -125,6 +126,9 @@ final class Input extends MouseAdapter implements FocusListener, HierarchyListen
   }
 
   private Pointer pointer(MouseEvent event) {
+    if (widget.isShowing()) {
+      widget.surface().touch();
+    }
     double scale = widget.scale();
     return new Pointer(
         event.getX() / scale,

@@ -18,11 +18,14 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings({"serial", "this-escape"})
 public abstract class Surface extends Widget {
+  private static final long IN_USE_NANOS = 1_000_000_000;
+
   private double scale = 1;
   private @Nullable BufferedImage pixels;
   private @Nullable Widget hovered;
   private @Nullable Popup popup;
   private boolean showsFocus;
+  private long touchedNanos = System.nanoTime();
 
   protected Surface(String name, double w, double h) {
     super(name, AccessibleRole.ROOT_PANE);
@@ -49,6 +52,11 @@ public abstract class Surface extends Widget {
     setBounds(x + (width - wide) / 2, y + (height - high) / 2, wide, high);
     arrange();
     repaint();
+  }
+
+  /** Whether the user has just used the mouse or a key here. */
+  public final boolean isInUse() {
+    return System.nanoTime() - touchedNanos < IN_USE_NANOS;
   }
 
   /** Brings every widget up to date. */
@@ -119,6 +127,10 @@ public abstract class Surface extends Widget {
       return widget.help();
     }
     return hovered != null && hovered.isShowing() ? hovered.help() : "";
+  }
+
+  final void touch() {
+    touchedNanos = System.nanoTime();
   }
 
   final boolean shortcut(KeyEvent key) {
