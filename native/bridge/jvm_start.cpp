@@ -56,6 +56,9 @@ Failure start(const Installation& installation, RunningJvm& jvm) {
   if (result != JNI_OK) {
     return "the JVM refused to start, with error " + std::to_string(result);
   }
+  // The audio thread stands still during the collector's pauses, which these threads carry out.
+  platform::wakePromptly("VM Thread");
+  platform::wakePromptly("Shenandoah GC");
   platform::pinRuntimeLibraries(installation.runtime());
   return std::nullopt;
 }

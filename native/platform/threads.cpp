@@ -1,15 +1,23 @@
 #include "platform/threads.h"
 
+#include <dirent.h>
 #include <dlfcn.h>
 #include <fcntl.h>
 #include <pthread.h>
 #include <sys/file.h>
+#include <sys/resource.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <clocale>
 #include <csignal>
+#include <cstdint>
+#include <cstdlib>
 #include <memory>
+#include <string>
+#include <tuple>
 
 namespace mnml::platform {
 namespace {
@@ -30,6 +38,28 @@ void* runNeutral(void* owned) {
   const DefaultFloatMode floatMode;
   start.run(start.argument);
   return nullptr;
+}
+
+/// Linux's sched_attr, which the C library does not declare, asking for the shortest time slice.
+struct SchedulingAttributes {
+  uint32_t size = sizeof(SchedulingAttributes);
+  uint32_t policy = SCHED_OTHER;
+  uint64_t flags = 0;
+  int32_t niceness = 0;
+  uint32_t priority = 0;
+  uint64_t sliceNanoseconds = 100'000;
+  uint64_t deadline = 0;
+  uint64_t period = 0;
+};
+
+std::string threadName(pid_t id) {
+  std::array<char, 17> name{};
+  const std::string path = "/proc/self/task/" + std::to_string(id) + "/comm";
+  if (const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC); file >= 0) {
+    std::ignore = read(file, name.data(), name.size() - 1);
+    close(file);
+  }
+  return name.data();
 }
 
 }  // namespace
@@ -55,6 +85,21 @@ bool startNeutralThread(void (*run)(void*), void* argument) {
     delete start;
   }
   return started;
+}
+
+void wakePromptly(std::string_view namePrefix) {
+  DIR* tasks = opendir("/proc/self/task");
+  if (tasks == nullptr) {
+    return;
+  }
+  while (const dirent* task = readdir(tasks)) {
+    const auto id = static_cast<pid_t>(std::strtol(task->d_name, nullptr, 10));
+    if (id > 0 && threadName(id).starts_with(namePrefix)) {
+      SchedulingAttributes attributes{.niceness = getpriority(PRIO_PROCESS, static_cast<id_t>(id))};
+      syscall(SYS_sched_setattr, id, &attributes, 0);
+    }
+  }
+  closedir(tasks);
 }
 
 size_t freeStackBytes() {

@@ -3,12 +3,17 @@
 #include <xmmintrin.h>
 
 #include <cstddef>
+#include <string_view>
 
 namespace mnml::platform {
 
 /// Starts a thread that takes nothing from its creator, since every Java thread descends from it:
 /// ordinary priority, the C locale, default floating point, and none of the host's signals.
 bool startNeutralThread(void (*run)(void*), void* argument);
+
+/// Asks that this process's threads whose names begin so may run at once when they wake, in place
+/// of a busy thread. It takes no privilege and gives no larger share; Linux before 6.12 ignores it.
+void wakePromptly(std::string_view namePrefix);
 
 /// How much stack the calling thread has left. Too slow to ask for every block.
 size_t freeStackBytes();

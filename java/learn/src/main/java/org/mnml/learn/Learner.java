@@ -28,8 +28,10 @@ public final class Learner {
 
   private final int threads;
   private final ThreadFactory factory;
+  private final Runnable betweenSteps;
 
-  private Learner(int threads, ThreadFactory factory) {
+  private Learner(int threads, ThreadFactory factory, Runnable betweenSteps) {
+    this.betweenSteps = betweenSteps;
     this.threads = threads;
     this.factory = factory;
   }
@@ -39,13 +41,14 @@ public final class Learner {
   }
 
   public static Learner onThreads(int threads) {
-    return new Learner(threads, Thread.ofPlatform().name("mnml-learn-", 1).daemon().factory());
+    return new Learner(
+        threads, Thread.ofPlatform().name("mnml-learn-", 1).daemon().factory(), () -> {});
   }
 
   /** At low priority, on at most half of the cores. */
-  static Learner inBackground() {
+  static Learner inBackground(Runnable betweenSteps) {
     int threads = Math.clamp(Runtime.getRuntime().availableProcessors() / 2, 1, 4);
-    return new Learner(threads, LowPriority.threads("mnml-learn-"));
+    return new Learner(threads, LowPriority.threads("mnml-learn-"), betweenSteps);
   }
 
   public LearnResult learn(LearnRequest request) {
@@ -60,7 +63,7 @@ public final class Learner {
    * @throws CancellationException soon after the calling thread is interrupted
    */
   public LearnResult learn(LearnRequest request, Consumer<Progress> listener) {
-    try (Job job = new Job(request.budget(), threads, factory, listener)) {
+    try (Job job = new Job(request.budget(), threads, factory, listener, betweenSteps)) {
       Excerpts excerpts = new Excerpts(request);
       Problem problem = excerpts.problem();
       Answer answer = search(problem, job);

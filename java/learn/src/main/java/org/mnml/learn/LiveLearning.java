@@ -134,7 +134,7 @@ public final class LiveLearning implements AutoCloseable {
     try {
       LearnRequest request = request();
       LearnResult result =
-          Learner.inBackground()
+          Learner.inBackground(track::betweenSteps)
               .learn(request, it -> report(mine, State.RUNNING, it.stage(), it.fraction()));
       finish(mine, Outcome.of(result), request.free());
     } catch (CancellationException e) {

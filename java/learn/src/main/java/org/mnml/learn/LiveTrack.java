@@ -22,4 +22,7 @@ public interface LiveTrack {
    * without waiting on another thread.
    */
   void apply(Settings learned);
+
+  /** Called by each thread of a search every few milliseconds, which it may hold up briefly. */
+  default void betweenSteps() {}
 }

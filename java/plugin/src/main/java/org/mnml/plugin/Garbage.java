@@ -3,21 +3,39 @@ package org.mnml.plugin;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.mnml.engine.Warmup;
 
-/**
- * Gives the host back the megabytes of a dropped engine, or of the warm-up. The collector runs only
- * as memory is allocated, and a playing plugin allocates none.
- */
+/** Runs the collector at chosen moments. By itself it runs only as memory is allocated. */
 final class Garbage {
   /** In another program's JVM the collector may stop the audio thread, and is not ours to run. */
   private static final boolean IS_OUR_JVM = System.getProperty("mnml.installation") != null;
 
   private static final AtomicBoolean IS_QUEUED = new AtomicBoolean();
 
+  /** Well short of the 160 MB at which jvm.options starts the collector. */
+  private static final long PILE_BYTES = 112 << 20;
+
+  private static long leastUsedBytes;
+
   private Garbage() {}
 
+  /** Gives the host back the megabytes of a dropped engine, as a playing plugin allocates none. */
   static void collectSoon() {
     if (IS_OUR_JVM && IS_QUEUED.compareAndSet(false, true)) {
       Background.SLOW.execute(Garbage::collect);
+    }
+  }
+
+  /**
+   * For threads of low priority that allocate much. A pause of the collector begins only when every
+   * Java thread has stopped, and so keeps the audio thread waiting for one that has lost its core.
+   * These therefore stop here and run the collector themselves, before it would start unasked.
+   */
+  static synchronized void collectIfPiledUp() {
+    if (IS_OUR_JVM) {
+      leastUsedBytes = Math.min(leastUsedBytes, usedBytes());
+      if (usedBytes() - leastUsedBytes > PILE_BYTES) {
+        System.gc();
+        leastUsedBytes = usedBytes();
+      }
     }
   }
 
@@ -28,6 +46,10 @@ final class Garbage {
           collectSoon();
         };
     Thread.ofPlatform().name("mnml-after-warmup").daemon().start(wait);
+  }
+
+  private static long usedBytes() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
   private static void collect() {

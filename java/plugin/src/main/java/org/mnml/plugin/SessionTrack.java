@@ -33,4 +33,9 @@ record SessionTrack(Session session) implements LiveTrack {
   public void apply(Settings learned) {
     session.load(learned);
   }
+
+  @Override
+  public void betweenSteps() {
+    Garbage.collectIfPiledUp();
+  }
 }

@@ -54,9 +54,9 @@ public abstract class Surface extends Widget {
     repaint();
   }
 
-  /** Whether the user has just used the mouse or a key here. */
+  /** Whether a popup is open, or the user has just used the mouse or a key here. */
   public final boolean isInUse() {
-    return System.nanoTime() - touchedNanos < IN_USE_NANOS;
+    return popup != null || System.nanoTime() - touchedNanos < IN_USE_NANOS;
   }
 
   /** Brings every widget up to date. */

@@ -23,12 +23,19 @@ public final class Job implements AutoCloseable {
   private final double budgetSeconds;
   private final ExecutorService workers;
   private final Consumer<Progress> listener;
+  private final Runnable betweenSteps;
   private final List<Trial> trials = new ArrayList<>();
   private double fraction;
   private volatile boolean cutShort;
   private volatile boolean closed;
 
-  public Job(Duration budget, int threads, ThreadFactory factory, Consumer<Progress> listener) {
+  public Job(
+      Duration budget,
+      int threads,
+      ThreadFactory factory,
+      Consumer<Progress> listener,
+      Runnable betweenSteps) {
+    this.betweenSteps = betweenSteps;
     this.budgetSeconds = budget.getSeconds() + budget.getNano() * 1e-9;
     this.workers = Executors.newFixedThreadPool(threads, factory);
     this.listener = listener;
@@ -62,6 +69,7 @@ public final class Job implements AutoCloseable {
     if (closed || owner.isInterrupted()) {
       throw new CancellationException();
     }
+    betweenSteps.run();
   }
 
   /** A checkpoint that also says whether a stage, allowed this share of the budget, must stop. */
