@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <filesystem>
+#include <functional>
 #include <string_view>
 
 #include "test/host/player.h"
@@ -39,6 +40,11 @@ class Stopwatch {
 void report(std::string_view measure, double value, std::string_view unit);
 /// Prints a figure beside the limit it should stay under, and says whether it did.
 bool report(std::string_view measure, double value, std::string_view unit, double limit);
+
+/// Runs `audio` in real time beside a native pass-through for as long as `meanwhile` takes.
+/// Returns the share of one core, in per cent, that all of the process's other threads used.
+double compareWithPassThrough(const std::string& when, const std::function<void()>& audio,
+                              const std::function<void()>& meanwhile);
 
 // Each prints its figures. Only the soak fails on a miss, by throwing.
 void measureCloud(const Subject& subject);

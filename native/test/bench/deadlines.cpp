@@ -9,37 +9,6 @@
 namespace mnml::host {
 namespace {
 
-/// Runs `audio` in real time beside a native pass-through for as long as `meanwhile` takes.
-/// Returns the share of one core, in per cent, that all of the process's other threads used.
-double compareWithPassThrough(const std::string& when, const std::function<void()>& audio,
-                              const std::function<void()>& meanwhile) {
-  LoopingTrack track(drumLoop());
-  const Stopwatch watch;
-  const double cpuBefore = processCpuSeconds();
-  PacedThread native([&] { track.passThrough(); }, true);
-  PacedThread plugin(audio, true);
-  meanwhile();
-  const auto nativeLate = static_cast<double>(native.finish().late);
-  const BlockTimes& times = plugin.finish();
-  const double others =
-      processCpuSeconds() - cpuBefore - native.finish().cpuSeconds - times.cpuSeconds;
-  std::cout << when << ": " << times.workShares.size() << " blocks, "
-            << (times.realTime ? "with" : "WITHOUT") << " real-time priority\n";
-  report("  Late blocks of a native pass-through", nativeLate, "");
-  report("  Late blocks of the plugin", static_cast<double>(times.late), "", nativeLate);
-  report("    because the system woke its thread late", static_cast<double>(times.lateFromWaking),
-         "");
-  report("    because it waited for the JVM", static_cast<double>(times.lateFromWaiting), "", 0);
-  report("    because it ran long, or the machine stalled meanwhile",
-         static_cast<double>(times.late - times.lateFromWaking - times.lateFromWaiting), "");
-  report("  Blocks that waited for the JVM at all", static_cast<double>(times.waits), "");
-  report("  Share of the deadline used, worst of those", 100 * times.longestWaitShare, "%");
-  report("  Share of the deadline used, median", 100 * times.percentile(0.5), "%");
-  report("  Share of the deadline used, 99.9th percentile", 100 * times.percentile(0.999), "%", 25);
-  report("  Share of the deadline used, worst", 100 * times.percentile(1), "%");
-  return 100 * others / watch.seconds();
-}
-
 /// About 200 MB a second.
 void makeGarbage(const std::stop_token& stop) {
   const JvmProbe jvm;
@@ -59,6 +28,34 @@ double openingMilliseconds(Plugin& plugin) {
 }
 
 }  // namespace
+
+double compareWithPassThrough(const std::string& when, const std::function<void()>& audio,
+                              const std::function<void()>& meanwhile) {
+  LoopingTrack track(drumLoop());
+  const Stopwatch watch;
+  const double cpuBefore = processCpuSeconds();
+  PacedThread native([&] { track.passThrough(); }, true);
+  PacedThread plugin(audio, true);
+  meanwhile();
+  const auto nativeLate = static_cast<double>(native.finish().late);
+  const BlockTimes& times = plugin.finish();
+  const double others =
+      processCpuSeconds() - cpuBefore - native.finish().cpuSeconds - times.cpuSeconds;
+  std::cout << when << ": " << times.workShares.size() << " blocks, "
+            << (times.realTime ? "with" : "WITHOUT") << " real-time priority\n";
+  report("  Late blocks of a native pass-through", nativeLate, "");
+  report("  Late blocks of the plugin", static_cast<double>(times.late), "", nativeLate);
+  report("    because it waited for the JVM", static_cast<double>(times.lateFromWaiting), "", 0);
+  report("    because it worked too long", static_cast<double>(times.lateFromWorking), "", 0);
+  report("    because it was woken late or lost its core",
+         static_cast<double>(times.late - times.lateFromWaiting - times.lateFromWorking), "");
+  report("  Blocks that waited for the JVM at all", static_cast<double>(times.waits), "");
+  report("  Share of the deadline used, worst of those", 100 * times.longestWaitShare, "%");
+  report("  Share of the deadline used, median", 100 * times.percentile(0.5), "%");
+  report("  Share of the deadline used, 99.9th percentile", 100 * times.percentile(0.999), "%", 25);
+  report("  Share of the deadline used, worst", 100 * times.percentile(1), "%");
+  return 100 * others / watch.seconds();
+}
 
 void measurePaced(const Subject& subject) {
   constexpr std::size_t kInstances = 8;

@@ -20,14 +20,14 @@ void measureStart(const Subject& subject) {
   LoopingTrack track(drumLoop());
   const double deadlineMs = 1000 * kLivePeriodSeconds;
   std::thread([&] {
+    askForRealTime();
     const Stopwatch block;
     track.playThrough(*plugin);
     report("Its first block, on a new thread", block.milliseconds(), "ms", deadlineMs);
   }).join();
-  PacedThread audio([&] { track.playThrough(*plugin); }, true);
-  std::this_thread::sleep_for(std::chrono::seconds(3));
-  report("Late blocks in the next 3 s, while Java warms up",
-         static_cast<double>(audio.finish().late), "", 0);
+  compareWithPassThrough(
+      "The next 3 s, while Java warms up", [&] { track.playThrough(*plugin); },
+      [] { std::this_thread::sleep_for(std::chrono::seconds(3)); });
 
   std::vector<std::unique_ptr<Plugin>> later;
   std::vector<double> times;

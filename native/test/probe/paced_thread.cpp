@@ -15,6 +15,11 @@ double BlockTimes::percentile(double share) const {
       static_cast<std::size_t>(share * static_cast<double>(workShares.size() - 1)));
 }
 
+bool askForRealTime() {
+  const sched_param priority{70};
+  return pthread_setschedparam(pthread_self(), SCHED_FIFO, &priority) == 0;
+}
+
 PacedThread::PacedThread(std::function<void()> work, bool realTime)
     : thread_([this, work = std::move(work), realTime] { run(work, realTime); }) {}
 
@@ -24,15 +29,16 @@ void PacedThread::run(const std::function<void()>& work, bool realTime) {
   const auto period = std::chrono::duration_cast<Clock::duration>(
       std::chrono::duration<double>(kLivePeriodSeconds));
   times_.workShares.reserve(kBlocksInAnHour);
-  const sched_param priority{70};
-  times_.realTime = realTime && pthread_setschedparam(pthread_self(), SCHED_FIFO, &priority) == 0;
+  times_.realTime = realTime && askForRealTime();
   for (Clock::time_point due = Clock::now() + period; running_; ++blocks_) {
     std::this_thread::sleep_until(due);
     const long sleepsBefore = threadSleeps();
+    const double cpuBefore = threadCpuSeconds();
     const Clock::time_point began = Clock::now();
     work();
     const Clock::time_point ended = Clock::now();
     const bool waited = threadSleeps() != sleepsBefore;
+    const bool worked = threadCpuSeconds() - cpuBefore > kLivePeriodSeconds / 2;
     const bool wokeLate = began - due > ended - began;
     times_.workShares.push_back(std::chrono::duration<float>(ended - began) / period);
     if (waited) {
@@ -42,8 +48,8 @@ void PacedThread::run(const std::function<void()>& work, bool realTime) {
     // A sound card does not wait: every period that has passed meanwhile is a lost block.
     for (due += period; due < ended; due += period) {
       ++times_.late;
-      times_.lateFromWaking += wokeLate ? 1 : 0;
       times_.lateFromWaiting += !wokeLate && waited ? 1 : 0;
+      times_.lateFromWorking += !wokeLate && !waited && worked ? 1 : 0;
     }
   }
   times_.cpuSeconds = threadCpuSeconds();

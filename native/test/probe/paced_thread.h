@@ -18,9 +18,9 @@ inline constexpr double kLivePeriodSeconds = kLiveFrames / kLiveRate;
 struct BlockTimes {
   bool realTime = false;  // whether the system granted SCHED_FIFO
   std::int64_t late = 0;
-  // The late blocks by cause. The rest ran too long, or the machine stalled while they did.
-  std::int64_t lateFromWaking = 0;   // more time was lost before the block than in it
-  std::int64_t lateFromWaiting = 0;  // it went to sleep within the block, as for the collector
+  // The late blocks by cause. The rest lost their core to the system or a virtual machine's host.
+  std::int64_t lateFromWaiting = 0;  // the thread slept within the block, as for the collector
+  std::int64_t lateFromWorking = 0;  // the block took over half of the period's processor time
   std::int64_t waits = 0;            // blocks in which it slept, late or not
   double longestWaitShare = 0;       // of the period, taken by the longest such block
   double cpuSeconds = 0;
@@ -28,6 +28,9 @@ struct BlockTimes {
 
   [[nodiscard]] double percentile(double share) const;
 };
+
+/// Gives this thread the priority of a host's audio thread, and says whether the system granted it.
+bool askForRealTime();
 
 /// Calls `work` once a period as a sound card would. A block is late if it ends after the next is
 /// due.

@@ -22,8 +22,18 @@ final class Bridge {
     }
     // Libraries find their services through it, and every later thread inherits it.
     Thread.currentThread().setContextClassLoader(Bridge.class.getClassLoader());
-    Warmup.start();
-    Garbage.collectAfterWarmup();
+    Thread.ofPlatform().name("mnml-priming").daemon().start(Bridge::warmUp);
+  }
+
+  /**
+   * Whichever thread makes a method hot takes the lock of the compiler's queue, so the path of a
+   * block comes first. It comes last too, as the vector kernel undoes some of what was compiled.
+   */
+  private static void warmUp() {
+    Priming.compile();
+    Warmup.await();
+    Priming.compile();
+    Garbage.collectSoon();
   }
 
   /** The shim's {@code wakeFunction} takes {@code wakeArgument}. */

@@ -1,7 +1,6 @@
 package org.mnml.plugin;
 
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.mnml.engine.Warmup;
 
 /** Runs the collector at chosen moments. By itself it runs only as memory is allocated. */
 final class Garbage {
@@ -37,15 +36,6 @@ final class Garbage {
         leastUsedBytes = usedBytes();
       }
     }
-  }
-
-  static void collectAfterWarmup() {
-    Runnable wait =
-        () -> {
-          Warmup.await();
-          collectSoon();
-        };
-    Thread.ofPlatform().name("mnml-after-warmup").daemon().start(wait);
   }
 
   private static long usedBytes() {

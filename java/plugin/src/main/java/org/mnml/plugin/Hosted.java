@@ -41,7 +41,7 @@ final class Hosted {
   }
 
   void activate(double sampleRate) {
-    Priming.runOnce();
+    Priming.link();
     if (blocks != null) {
       blocks = null;
       Garbage.collectSoon();

@@ -69,7 +69,7 @@ final class Coherence {
     }
     if (singles > 0) {
       // A burst far beyond full scale must not outweigh the music for long.
-      double scale = singles > LOUDEST * LOUDEST * GROUP ? LOUDEST * LOUDEST * GROUP / singles : 1;
+      double scale = Math.min(1, LOUDEST * LOUDEST * GROUP / singles);
       learn(0, scale * singles / GROUP);
       learn(1, scale * pairs / (2 * GROUP));
       learn(2, scale * fours / (4 * GROUP));
@@ -86,14 +86,14 @@ final class Coherence {
   /** Above a group, the levels fill as a binary counter carries. */
   private void carry(double groupMean) {
     double mean = groupMean;
-    for (int level = GROUP_LEVELS, carries = groups++; level < LEVELS; level++, carries >>= 1) {
+    int top = GROUP_LEVELS + Integer.numberOfTrailingZeros(~groups);
+    groups = (groups + 1) % (1 << (LEVELS - 1 - GROUP_LEVELS));
+    for (int level = GROUP_LEVELS; level < top; level++) {
       learn(level, mean * mean);
-      if ((carries & 1) == 0) {
-        firstHalf[level] = mean;
-        return;
-      }
       mean = (mean + firstHalf[level]) / 2;
     }
+    learn(top, mean * mean);
+    firstHalf[top] = mean;
   }
 
   private void learn(int level, double meanSquare) {
