@@ -10,9 +10,9 @@ add_library(mnml_silent_sequencer MODULE ../daw/silent_sequencer.cpp)
 target_link_libraries(mnml_silent_sequencer PRIVATE mnml_warnings ${CMAKE_DL_LIBS})
 
 add_library(mnml_integration_cases OBJECT
-  daw_test.cpp editor_test.cpp fixture.cpp jvm_failure_test.cpp jvm_manners_test.cpp
-  jvm_sharing_test.cpp lifecycle_test.cpp main.cpp notes_test.cpp parameters_test.cpp
-  sound_test.cpp state_test.cpp transport_test.cpp)
+  daw_test.cpp editor_learning_test.cpp editor_test.cpp fixture.cpp jvm_failure_test.cpp
+  jvm_manners_test.cpp jvm_sharing_test.cpp lifecycle_test.cpp main.cpp notes_test.cpp
+  parameters_test.cpp sound_test.cpp state_test.cpp transport_test.cpp)
 target_link_libraries(mnml_integration_cases PUBLIC mnml_test_probes GTest::gtest)
 target_compile_options(mnml_integration_cases PRIVATE -O0)
 target_compile_definitions(mnml_integration_cases PRIVATE
@@ -49,7 +49,7 @@ set_tests_properties(hosts.editor hosts.daws PROPERTIES RESOURCE_LOCK display)
 # HotSpot needs SIGSEGV for itself and frees nothing at exit, and tests of memory use would measure
 # the sanitizer's quarantine. Tests that start a process of their own are left out for time.
 add_dependencies(mnml-sanitized-tests mnml_stage_sanitized)
-set(unsanitized *Leak*:*VectorKernel*:*ALearnResult*:*CommandLine*:*LeaveNothing*:*WithoutANewBuffer*:JvmManners*:JvmFailure*:Installation*:Daw*)
+set(unsanitized *Leak*:*VectorKernel*:EditorLearning*:*TemporaryFile*:*CommandLine*:*LeaveNothing*:*WithoutANewBuffer*:JvmManners*:JvmFailure*:Installation*:Daw*)
 add_test(NAME hosts.sanitized
   COMMAND ${xvfb} $<TARGET_FILE:mnml-sanitized-tests> --gtest_filter=-${unsanitized})
 set_tests_properties(hosts.sanitized PROPERTIES TIMEOUT 600 RESOURCE_LOCK display ENVIRONMENT

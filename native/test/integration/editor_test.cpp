@@ -5,80 +5,14 @@
 
 #include "test/bench/bench.h"
 #include "test/host/clap_plugin.h"
-#include "test/integration/fixture.h"
-#include "test/probe/editor_user.h"
+#include "test/integration/editor_fixture.h"
 #include "test/probe/jvm_probe.h"
-#include "test/probe/paced_thread.h"
 #include "test/probe/process_probe.h"
 
 namespace mnml::host {
 namespace {
 
-constexpr int kBlocksToLearnFrom = 1500;
-
-/// A plugin on a playing track, with a user at the mouse and keyboard.
-class Editor : public EachFormat {
- protected:
-  Plugin& plugin() {
-    if (!plugin_) {
-      installXErrorHandler();
-      plugin_ = started();
-    }
-    return *plugin_;
-  }
-
-  void playBlocks(int blocks = 4) {
-    for (int block = 0; block < blocks; ++block) {
-      track_.playThrough(plugin());
-    }
-  }
-
-  std::unique_ptr<EditorUser> open(std::optional<double> scale = {}) {
-    auto user = std::make_unique<EditorUser>(plugin(), scale, [this] { playBlocks(); });
-    user->awaitDrawing();
-    return user;
-  }
-
-  std::uint32_t pitchId() { return plugin().parameter("pitch").id; }
-
-  bool gestureEnded() {
-    const std::vector<Edit> edits = plugin().inbox().edits();
-    return !edits.empty() && edits.back().kind == Edit::Kind::End;
-  }
-
-  /// Turns Pitch up, and expects the host to hear a begin, rising values and an end.
-  void expectTurningPitchToBeAGesture(EditorUser& user) {
-    const double before = plugin().value(pitchId());
-    plugin().inbox().takeEdits();
-    user.turn(layout::kPitchKnob, 25);
-    ASSERT_TRUE(user.waitUntil([&] { return gestureEnded(); }));
-    const std::vector<Edit> edits = plugin().inbox().takeEdits();
-    ASSERT_GE(edits.size(), 3U);
-    EXPECT_EQ(edits.front().kind, Edit::Kind::Begin);
-    double last = before;
-    for (const Edit& edit : std::span(edits).subspan(1, edits.size() - 2)) {
-      EXPECT_EQ(edit.kind, Edit::Kind::Value);
-      EXPECT_EQ(edit.id, pitchId());
-      EXPECT_GE(edit.value, std::exchange(last, edit.value));
-    }
-    playBlocks();
-    EXPECT_GT(last, before);
-    EXPECT_NEAR(plugin().value(pitchId()), last, 1e-9);
-  }
-
-  /// The last value of a parameter that the host has heard of, if any.
-  std::optional<double> heard(std::uint32_t id) {
-    std::optional<double> last;
-    for (const Edit& edit : plugin().inbox().edits()) {
-      last = edit.kind == Edit::Kind::Value && edit.id == id ? edit.value : last;
-    }
-    return last;
-  }
-
- private:
-  std::unique_ptr<Plugin> plugin_;
-  LoopingTrack track_{readAudio(kDrumLoop)};
-};
+class Editor : public EditorFixture {};
 IN_EACH_FORMAT(Editor);
 
 TEST_P(Editor, AKnobDragReachesTheHostAsAGestureAndChangesTheSound) {
@@ -205,15 +139,6 @@ TEST_P(Editor, EditsThatArePendingWhenItClosesStillReachTheHost) {
   EXPECT_GT(plugin().value(pitchId()), 0.5);
 }
 
-TEST_P(Editor, ALearnResultThatIsPendingWhenItClosesStillReachesTheHost) {
-  const auto user = open();
-  playBlocks(kBlocksToLearnFrom);
-  user->learnFromSidechain();
-  user->wait(0.3);
-  user->close();
-  EXPECT_TRUE(user->waitUntil([&] { return !plugin().inbox().edits().empty(); }, 120));
-}
-
 TEST_P(Editor, SeveralAreOpenAtOnceAndApart) {
   const auto neighbour = loadPlugin(otherFormat());
   start(*neighbour, kRate);
@@ -286,15 +211,14 @@ TEST_P(Editor, TheHostKeepsItsXErrorHandlerAndLocale) {
   });
 }
 
-TEST_P(Editor, TheHostExitsWithItsOwnStatusInMidLearn) {
-  expectFreshProcessToEnd(testing::ExitedWithCode(7), [&] {
+TEST_P(Editor, LeavesNoTemporaryFileInAHostThatNeverEndsJava) {
+  inFreshProcess([&] {
+    const fs::path temporary = scratch() / "temporary";
+    fs::create_directory(temporary);
+    setenv("MNML_JAVA_OPTIONS", ("-Djava.io.tmpdir=" + temporary.string()).c_str(), 1);
     const auto user = open();
-    playBlocks(kBlocksToLearnFrom);
-    user->learnFromSidechain();
-    user->wait(1.5);
-    constexpr unsigned kPromptSeconds = 5;
-    alarm(kPromptSeconds);
-    std::exit(7);
+    ASSERT_EQ(JvmProbe().property("java.io.tmpdir"), temporary);
+    EXPECT_TRUE(user->waitUntil([&] { return fs::is_empty(temporary); }, 10));
   });
 }
 

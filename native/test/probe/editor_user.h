@@ -14,6 +14,8 @@ inline constexpr Point kPitchKnob{438, 338};
 inline constexpr Point kSaveButton{508, 26};
 inline constexpr Point kLearnTab{523, 410};
 inline constexpr Point kLearnButton{116, 543};
+inline constexpr Point kFollowButton{116, 507};
+inline constexpr Point kRevertButton{893, 548};
 }  // namespace layout
 
 /// Someone who opens a plugin's editor in a host's window and works it. Main thread.

@@ -26,11 +26,16 @@ public final class Learner {
   /** How much of a file is worth reading, to find an excerpt past a silent start. */
   public static final double READ_SECONDS = 120;
 
+  /** Threads of low priority may get a fraction of a core, so their budget stretches this far. */
+  private static final int BACKGROUND_PATIENCE = 3;
+
   private final int threads;
+  private final int patience;
   private final ThreadFactory factory;
   private final Runnable betweenSteps;
 
-  private Learner(int threads, ThreadFactory factory, Runnable betweenSteps) {
+  private Learner(int threads, int patience, ThreadFactory factory, Runnable betweenSteps) {
+    this.patience = patience;
     this.betweenSteps = betweenSteps;
     this.threads = threads;
     this.factory = factory;
@@ -42,13 +47,14 @@ public final class Learner {
 
   public static Learner onThreads(int threads) {
     return new Learner(
-        threads, Thread.ofPlatform().name("mnml-learn-", 1).daemon().factory(), () -> {});
+        threads, 1, Thread.ofPlatform().name("mnml-learn-", 1).daemon().factory(), () -> {});
   }
 
   /** At low priority, on at most half of the cores. */
   static Learner inBackground(Runnable betweenSteps) {
     int threads = Math.clamp(Runtime.getRuntime().availableProcessors() / 2, 1, 4);
-    return new Learner(threads, LowPriority.threads("mnml-learn-"), betweenSteps);
+    return new Learner(
+        threads, BACKGROUND_PATIENCE, LowPriority.threads("mnml-learn-"), betweenSteps);
   }
 
   public LearnResult learn(LearnRequest request) {
@@ -63,7 +69,8 @@ public final class Learner {
    * @throws CancellationException soon after the calling thread is interrupted
    */
   public LearnResult learn(LearnRequest request, Consumer<Progress> listener) {
-    try (Job job = new Job(request.budget(), threads, factory, listener, betweenSteps)) {
+    Duration limit = request.budget().multipliedBy(patience);
+    try (Job job = new Job(limit, threads, factory, listener, betweenSteps)) {
       Excerpts excerpts = new Excerpts(request);
       Problem problem = excerpts.problem();
       Answer answer = search(problem, job);

@@ -95,7 +95,7 @@ final class Raster {
     for (int row = Math.max(0, -top); row < Math.min(side, height - top); row++) {
       int at = (top + row) * width + left;
       for (int column = Math.max(0, -left); column < endColumn; column++) {
-        int weight = disc.opacities[row * side + column] * strength >> 8;
+        int weight = (disc.opacities[row * side + column] * strength) >> 8;
         if (weight != 0) {
           pixels[at + column] = mix(pixels[at + column], color, weight);
         }

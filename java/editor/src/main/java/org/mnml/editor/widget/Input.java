@@ -53,7 +53,7 @@ final class Input extends MouseAdapter implements FocusListener, HierarchyListen
       heldButton = event.getButton();
       widget.surface().setShowsFocus(false);
       widget.requestFocus(FocusEvent.Cause.MOUSE_EVENT);
-      widget.onPress(pointer(event));
+      atOnce(() -> widget.onPress(pointer(event)));
     }
   }
 
@@ -67,7 +67,7 @@ final class Input extends MouseAdapter implements FocusListener, HierarchyListen
   @Override
   public void mouseReleased(MouseEvent event) {
     if (event.getButton() == heldButton) {
-      release(pointer(event));
+      atOnce(() -> release(pointer(event)));
     }
   }
 
@@ -118,6 +118,17 @@ final class Input extends MouseAdapter implements FocusListener, HierarchyListen
     if (heldButton != MouseEvent.NOBUTTON && !widget.isShowing()) {
       release(NOWHERE);
     }
+  }
+
+  /** On a busy machine the next click may come before the next frame, and must find its control. */
+  private void atOnce(Runnable action) {
+    if (!widget.isShowing()) {
+      action.run();
+      return;
+    }
+    Surface surface = widget.surface();
+    action.run();
+    surface.tick();
   }
 
   private void release(Pointer pointer) {

@@ -6,10 +6,6 @@ import java.util.List;
 public final class Choices {
   public static final int OFF = 0;
   public static final int ON = 1;
-  public static final int TIMING_FREE = 0;
-  public static final int TIMING_SYNC = 1;
-  public static final int SIZE_TIME = 0;
-  public static final int SIZE_GATE = 1;
   public static final int FILTER_LOW = 1;
   public static final int FILTER_BAND = 2;
   public static final int FILTER_HIGH = 3;
@@ -17,7 +13,6 @@ public final class Choices {
   public static final int SOURCE_SAMPLE = 1;
   public static final int MIDI_TRANSPOSE = 1;
   public static final int MIDI_PLAY = 2;
-  public static final int QUALITY_HIGH = 1;
   public static final int LFO_SINE = 0;
   public static final int LFO_TRIANGLE = 1;
   public static final int LFO_SAW = 2;

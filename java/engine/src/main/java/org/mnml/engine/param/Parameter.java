@@ -224,11 +224,6 @@ public enum Parameter {
     return Optional.empty();
   }
 
-  /** Allocates; the audio thread indexes {@link #ALL} instead. */
-  public static Optional<Parameter> byId(int id) {
-    return id >= 0 && id < ALL.size() ? Optional.of(ALL.get(id)) : Optional.empty();
-  }
-
   public int id() {
     return id;
   }

@@ -50,12 +50,11 @@ class ParameterTest {
   @Test
   void eachIsFoundByIdKeyAndName() {
     for (Parameter parameter : Parameter.ALL) {
-      assertThat(Parameter.byId(parameter.id())).contains(parameter);
+      assertThat(Parameter.ALL.get(parameter.id())).isEqualTo(parameter);
       assertThat(Parameter.byKey(parameter.key())).contains(parameter);
       assertThat(Parameter.byKey(parameter.displayName().toUpperCase(Locale.ROOT)))
           .contains(parameter);
     }
-    assertThat(Parameter.byId(-1)).isEmpty();
     assertThat(Parameter.byKey("sise")).isEmpty();
   }
 

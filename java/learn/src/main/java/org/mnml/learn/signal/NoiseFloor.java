@@ -15,9 +15,7 @@ public record NoiseFloor(double share, boolean dominates) {
   /** In pure noise the middle cell is 1.7 times as loud as the one a tenth of the way up. */
   private static final double NOISE_SPREAD = 2.4;
 
-  /**
-   * @param highest the highest frequency that counts, in cycles a sample
-   */
+  /** Looks at frequencies up to the highest, in cycles a sample. */
   public static NoiseFloor of(float[] signal, double highest) {
     float[] window = Signals.hann(FRAME);
     float[] scratch = new float[FRAME];
