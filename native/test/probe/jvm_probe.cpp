@@ -2,7 +2,11 @@
 
 #include <dlfcn.h>
 
+#include <algorithm>
+#include <chrono>
+#include <limits>
 #include <stdexcept>
+#include <thread>
 
 #include "test/probe/process_probe.h"
 
@@ -97,10 +101,17 @@ double JvmProbe::liveHeapMegabytes() const {
   jclass type = env_->FindClass("java/lang/Runtime");
   jobject runtime = env_->CallStaticObjectMethod(
       type, env_->GetStaticMethodID(type, "getRuntime", "()Ljava/lang/Runtime;"));
-  env_->CallVoidMethod(runtime, env_->GetMethodID(type, "gc", "()V"));
-  const jlong total = env_->CallLongMethod(runtime, env_->GetMethodID(type, "totalMemory", "()J"));
-  const jlong free = env_->CallLongMethod(runtime, env_->GetMethodID(type, "freeMemory", "()J"));
-  return static_cast<double>(total - free) / (1024 * 1024);
+  // One collection leaves what awaits a cleaner, and whatever other threads allocate meanwhile.
+  jlong least = std::numeric_limits<jlong>::max();
+  for (int collection = 0; collection < 3; ++collection) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(50));
+    env_->CallVoidMethod(runtime, env_->GetMethodID(type, "gc", "()V"));
+    const jlong total =
+        env_->CallLongMethod(runtime, env_->GetMethodID(type, "totalMemory", "()J"));
+    const jlong free = env_->CallLongMethod(runtime, env_->GetMethodID(type, "freeMemory", "()J"));
+    least = std::min(least, total - free);
+  }
+  return static_cast<double>(least) / (1024 * 1024);
 }
 
 bool JvmProbe::followNullPointer() const {

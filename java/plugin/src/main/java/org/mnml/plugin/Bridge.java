@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.Frame;
 import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.mnml.engine.Warmup;
 import org.mnml.engine.param.Parameter;
 import org.mnml.engine.param.ParameterException;
@@ -12,6 +13,8 @@ import org.mnml.sound.MainThread;
 /** Where the shim enters Java. Text crosses as UTF-8 bytes, and values in the host's units. */
 @MainThread
 final class Bridge {
+  private static final AtomicBoolean IS_STARTED = new AtomicBoolean();
+
   private Bridge() {}
 
   /** Called once by each of the CLAP and the VST3, on the thread that makes all later calls. */
@@ -22,7 +25,9 @@ final class Bridge {
     }
     // Libraries find their services through it, and every later thread inherits it.
     Thread.currentThread().setContextClassLoader(Bridge.class.getClassLoader());
-    Thread.ofPlatform().name("mnml-priming").daemon().start(Bridge::warmUp);
+    if (IS_STARTED.compareAndSet(false, true)) {
+      Thread.ofPlatform().name("mnml-priming").daemon().start(Bridge::warmUp);
+    }
   }
 
   /**
