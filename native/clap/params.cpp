@@ -1,3 +1,5 @@
+#include <string_view>
+
 #include "bridge/parameter_text.h"
 #include "bridge/text.h"
 #include "clap/adapter.h"
@@ -9,6 +11,7 @@ namespace {
 /// What EditReader delivers to.
 struct EditWriter {
   const clap_output_events_t* events;
+  bool marksGestures;
 
   [[nodiscard]] bool begin(clap_id id) const { return gesture(CLAP_EVENT_PARAM_GESTURE_BEGIN, id); }
   [[nodiscard]] bool end(clap_id id) const { return gesture(CLAP_EVENT_PARAM_GESTURE_END, id); }
@@ -29,9 +32,14 @@ struct EditWriter {
   [[nodiscard]] bool gesture(uint16_t type, clap_id id) const {
     const clap_event_param_gesture_t event{{sizeof event, 0, CLAP_CORE_EVENT_SPACE_ID, type, 0},
                                            id};
-    return events->try_push(events, &event.header);
+    return !marksGestures || events->try_push(events, &event.header);
   }
 };
+
+/// Qtractor keeps only the last value of a gesture, and so would record a sweep as one step.
+bool wantsGestures(const clap_host_t& host) {
+  return host.name == nullptr || !std::string_view(host.name).starts_with("qtractor");
+}
 
 bool getInfo(const clap_plugin_t* /*self*/, uint32_t index, clap_param_info_t* info) {
   if (index >= kParameters.size()) {
@@ -88,7 +96,7 @@ void flush(const clap_plugin_t* self, const clap_input_events_t* in,
 
 void Plugin::deliverEdits(const clap_output_events_t* events) const {
   if (events != nullptr) {
-    instance->edits().deliver(EditWriter{events});
+    instance->edits().deliver(EditWriter{events, wantsGestures(*host)});
   }
 }
 

@@ -47,6 +47,8 @@ class ClapPlugin final : public Plugin {
   void showEditor(unsigned long x11Parent) override;
   /// Makes and shows an editor in a window of its own, above this one.
   void floatEditor(unsigned long x11Host);
+  /// Gives the host another name, which must outlive it.
+  void poseAs(const char* name) { host_.name = name; }
   Size resizeEditor(Size wanted) override;
   void destroyEditor() override;
   void runMainLoop() override;

@@ -54,6 +54,22 @@ TEST(EditorOfClap, FloatsAboveTheHostAndSendsGestures) {
   EXPECT_TRUE(eventually([&] { return !window.placeFloating(); }));
 }
 
+TEST(EditorOfClap, GivesQtractorEveryValueOfASweepOutsideAnyGesture) {
+  installXErrorHandler();
+  const auto plugin = loadPlugin("clap");
+  dynamic_cast<ClapPlugin&>(*plugin).poseAs("qtractorClapPlugin");
+  start(*plugin, kRate);
+  EditorUser user(*plugin, {}, [&] { plugin->process({}); });
+  user.awaitDrawing();
+  user.grab(layout::kPitchKnob, 25);
+  EXPECT_TRUE(user.waitUntil([&] { return !plugin->inbox().edits().empty(); }));
+  user.window().setButton(false);
+  user.wait(0.2);
+  for (const Edit& edit : plugin->inbox().edits()) {
+    EXPECT_EQ(edit.kind, Edit::Kind::Value);
+  }
+}
+
 TEST_P(Editor, AutomationMovesTheKnobAndIsNotEchoed) {
   const auto user = open();
   const auto knob = [&] {

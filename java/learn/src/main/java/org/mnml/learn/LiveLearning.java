@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.mnml.engine.Settings;
 import org.mnml.engine.param.Parameter;
+import org.mnml.learn.LiveStatus.Heard;
 import org.mnml.learn.LiveStatus.Outcome;
 import org.mnml.learn.LiveStatus.State;
 import org.mnml.sound.Audio;
@@ -42,6 +43,7 @@ public final class LiveLearning implements AutoCloseable {
 
   private volatile LiveOptions options = LiveOptions.DEFAULT;
   private volatile LiveStatus status = new LiveStatus(State.IDLE, "", 0, Optional.empty());
+  private volatile Optional<Heard> heard = Optional.empty();
   private @Nullable Future<?> running;
   private @Nullable Future<?> following;
 
@@ -65,6 +67,11 @@ public final class LiveLearning implements AutoCloseable {
     return status;
   }
 
+  /** The two sounds that the running search has taken, once it has them. */
+  public Optional<Heard> heard() {
+    return status.state() == State.RUNNING ? heard : Optional.empty();
+  }
+
   public LiveOptions options() {
     return options;
   }
@@ -85,6 +92,7 @@ public final class LiveLearning implements AutoCloseable {
   public synchronized void start() {
     if (!worker.isShutdown()) {
       long mine = nextTurn();
+      heard = Optional.empty();
       status = new LiveStatus(State.RUNNING, "Listening", 0, status.outcome());
       running = worker.submit(() -> learn(mine));
     }
@@ -133,6 +141,7 @@ public final class LiveLearning implements AutoCloseable {
   private void learn(long mine) {
     try {
       LearnRequest request = request();
+      show(mine, Heard.of(new Excerpts(request).problem()));
       LearnResult result =
           Learner.inBackground(track::betweenSteps)
               .learn(request, it -> report(mine, State.RUNNING, it.stage(), it.fraction()));
@@ -198,6 +207,12 @@ public final class LiveLearning implements AutoCloseable {
       status = next;
     }
     return mine == turn;
+  }
+
+  private synchronized void show(long mine, Heard sounds) {
+    if (mine == turn) {
+      heard = Optional.of(sounds);
+    }
   }
 
   private void report(long mine, State state, String message, double progress) {

@@ -2,6 +2,7 @@ package org.mnml.learn;
 
 import java.util.List;
 import java.util.Optional;
+import org.mnml.learn.job.Problem;
 import org.mnml.sound.Audio;
 
 /**
@@ -13,6 +14,9 @@ import org.mnml.sound.Audio;
  *     gives a new object
  */
 public record LiveStatus(State state, String message, double progress, Optional<Outcome> outcome) {
+  private static final int COLUMNS = 320;
+  private static final int ROWS = 128;
+
   public enum State {
     IDLE,
     RUNNING,
@@ -20,14 +24,20 @@ public record LiveStatus(State state, String message, double progress, Optional<
     FAILED
   }
 
+  /** Pictures of what a search is working on. */
+  public record Heard(Spectrogram input, Spectrogram target) {
+    static Heard of(Problem problem) {
+      return new Heard(
+          Spectrogram.of(problem.input(), COLUMNS, ROWS),
+          Spectrogram.of(problem.target(), COLUMNS, ROWS));
+    }
+  }
+
   /**
    * A result with pictures in place of its audio: {@code candidates} has one for each candidate.
    */
   public record Outcome(
       LearnResult result, Spectrogram input, Spectrogram target, List<Spectrogram> candidates) {
-    private static final int COLUMNS = 320;
-    private static final int ROWS = 128;
-
     public static Outcome of(LearnResult result) {
       return new Outcome(
           withoutAudio(result),

@@ -99,8 +99,10 @@ class LiveLearningTest {
     track.sidechain = Optional.of(GUITAR);
     learning.start();
     await(() -> learning.status().progress() > 0.04);
+    assertThat(learning.heard().orElseThrow().target().seconds()).isEqualTo(GUITAR.seconds());
 
     learning.cancel();
+    assertThat(learning.heard()).isEmpty();
 
     await(
         () ->

@@ -2,6 +2,7 @@ package org.mnml.editor.model;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.mnml.learn.LiveLearning;
 import org.mnml.learn.LiveOptions;
 import org.mnml.learn.LiveStatus;
 import org.mnml.learn.LiveStatus.Outcome;
+import org.mnml.learn.Spectrogram;
 
 /** The device's learning job, and the trial of its candidates: try each, then keep or revert. */
 public final class Learning {
@@ -40,6 +42,16 @@ public final class Learning {
   /** The latest result, which {@link #chosen} indexes. */
   public Optional<Outcome> outcome() {
     return Optional.ofNullable(seen);
+  }
+
+  /** Input, target and result, as far as the running search or else the last one has them. */
+  public List<Spectrogram> pictures() {
+    if (isRunning()) {
+      return job.heard().map(heard -> List.of(heard.input(), heard.target())).orElse(List.of());
+    }
+    return seen == null
+        ? List.of()
+        : List.of(seen.input(), seen.target(), seen.candidates().get(chosen));
   }
 
   public boolean isRunning() {

@@ -20,6 +20,7 @@ import org.mnml.learn.LiveStatus.Outcome;
 import org.mnml.learn.LiveStatus.State;
 import org.mnml.learn.Spectrogram;
 import org.mnml.learn.Statement;
+import org.mnml.sound.file.FileNames;
 
 /** Spectrograms of input, target and result, with the search's progress and what it has to say. */
 @SuppressWarnings("serial")
@@ -30,11 +31,6 @@ final class Spectra extends Widget {
     Theme.WELL, new Color(0x1C1419), new Color(0x6B2C20), Theme.WARM, new Color(0xFFF3E0)
   };
   private static final List<String> TITLES = List.of("INPUT", "TARGET", "RESULT");
-  private static final List<String> HINTS =
-      List.of(
-          "Play the track for a few seconds",
-          "Drop a sound here, or use the sidechain",
-          "Press Learn");
 
   private final Learning learning;
   private final Map<Spectrogram, BufferedImage> images = new WeakHashMap<>();
@@ -51,9 +47,12 @@ final class Spectra extends Widget {
   @Override
   protected Object look() {
     LiveStatus status = learning.status();
-    int shown = learning.outcome().map(System::identityHashCode).orElse(0);
     return List.of(
-        status.state(), status.message(), percent(status.progress()), shown, learning.chosen());
+        status.state(),
+        status.message(),
+        percent(status.progress()),
+        learning.pictures(),
+        learning.options().targetFile());
   }
 
   @Override
@@ -63,21 +62,19 @@ final class Spectra extends Widget {
 
   @Override
   protected void draw(Pen pen) {
-    Optional<Outcome> outcome = learning.outcome();
+    Optional<Outcome> outcome = learning.outcome().filter(_ -> !learning.isRunning());
+    List<Spectrogram> pictures = learning.pictures();
     double wide = (w() - 2 * GAP) / 3;
     double high = h() - TEXT_HEIGHT;
     for (int i = 0; i < TITLES.size(); i++) {
       double x = i * (wide + GAP);
-      if (outcome.isPresent()) {
-        Outcome found = outcome.get();
-        Spectrogram picture =
-            List.of(found.input(), found.target(), found.candidates().get(learning.chosen()))
-                .get(i);
-        pen.image(images.computeIfAbsent(picture, Spectra::imageOf), x, 0, wide, high);
+      if (i < pictures.size()) {
+        pen.image(images.computeIfAbsent(pictures.get(i), Spectra::imageOf), x, 0, wide, high);
         tag(pen, TITLES.get(i), x + 6);
       } else {
         pen.text(TITLES.get(i), x + 12, 15, Type.CAPS, Theme.MUTED);
-        pen.centred(HINTS.get(i), x + wide / 2, high / 2 + 4, Type.BODY, Theme.MUTED);
+        String hint = Type.BODY.fit(hints().get(i), wide - 24);
+        pen.centred(hint, x + wide / 2, high / 2 + 4, Type.BODY, Theme.MUTED);
       }
       pen.outline(x, 0, wide, high, 2, Theme.RAISED);
     }
@@ -87,6 +84,20 @@ final class Spectra extends Widget {
       tag(pen, match, w() - 18 - Type.CAPS.width(match));
     }
     drawStatus(pen, high);
+  }
+
+  private List<String> hints() {
+    if (learning.isRunning()) {
+      return List.of("", "", "Searching");
+    }
+    return List.of(
+        "Play the track for a few seconds",
+        learning
+            .options()
+            .targetFile()
+            .map(file -> FileNames.text(file.getFileName()))
+            .orElse("Drop a sound here, or use the sidechain"),
+        "Press Learn");
   }
 
   private void drawStatus(Pen pen, double top) {
