@@ -41,6 +41,7 @@ class RecoveryTest {
         "timing=Free interval=85 size=170 shape=100 stretch=On speed=35",
         "division=1/8T size=200 shape=50 pitch=-12 stretch=On speed=50",
         "division=1/16 size=240 shape=30 pitch=4 stretch=On speed=80 mix=75",
+        "division=1/16D size=290 shape=50 pitch=-7 stretch=On speed=30 mix=94",
       })
   void givesBackThePresetItselfWithNothingNamed(String hidden) {
     Audio target = play(settings(hidden), DRUMS);
@@ -123,6 +124,8 @@ class RecoveryTest {
     // So near unison that they pass for dry signal.
     "drum_roll, size=48 interval=252.66 pitch=0.147, 0",
     "loop_weirdo, size=92 interval=10.11 pitch=-0.43, 0",
+    // So short and low that no spectrum shows the pitch.
+    "ambi_haunted_hum, size=38 interval=183.76 pitch=-16.309, 0",
     // Most of the band is empty but for the noise.
     "guit_e_fifths, size=705 interval=258.93 pitch=-15.976, 0.1",
   })

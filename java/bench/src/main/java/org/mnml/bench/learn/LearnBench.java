@@ -45,7 +45,7 @@ public final class LearnBench implements Runnable {
   private boolean tuning;
 
   @Option(names = "--seed", description = "Picks the hidden settings (default: ${DEFAULT-VALUE}).")
-  private long seed = 1000;
+  private long seed = 2000;
 
   @Option(names = "--cases", description = "Cases in each row, in place of the row's own count.")
   private int count;
@@ -84,13 +84,13 @@ public final class LearnBench implements Runnable {
         case DAMAGED -> {
           for (Damage damage : List.of(Damage.NOISE, Damage.REVERB, Damage.LATENCY, Damage.MP3)) {
             String task = "The same with " + damage.name().toLowerCase(Locale.ROOT);
-            rows.add(recovery(task, 12, i -> cases.three(i, damage), false));
+            rows.add(recovery(task, 24, i -> cases.three(i, damage), false));
           }
         }
-        case SIX -> rows.add(recovery("Six parameters", 24, cases::six, false));
+        case SIX -> rows.add(recovery("Six parameters", 48, cases::six, false));
         case UNAIDED ->
             rows.add(recovery("Nothing named but the tempo", 24, cases::unaided, false));
-        case TEXTURE -> rows.add(texture(12, cases));
+        case TEXTURE -> rows.add(texture(24, cases));
       }
     }
     out.println(Tally.header());

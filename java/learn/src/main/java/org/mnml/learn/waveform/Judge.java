@@ -23,6 +23,7 @@ final class Judge {
   private static final int PARTS = 16;
   private static final double EXACT = 0.9995;
   private static final double HOPELESS = 0.05;
+  private static final double FAINTEST_DRY_MIX = 98;
   private static final double LEAST_OVERLAP_SECONDS = 1;
 
   private final Problem problem;
@@ -67,10 +68,10 @@ final class Judge {
     double gain = shared / (Signals.energy(played) + 1e-30);
     double match = Math.clamp(gain * shared / targetEnergy, 0, 1);
     job.tried(Method.WAVEFORM, match);
-    float[] rest = withoutDry(target);
+    float[] rest = without(dry, target);
     double dryMatch = 1 - Signals.energy(rest) / targetEnergy;
     double grainMatch = (match - dryMatch) / (1 - dryMatch + 1e-6);
-    double evenness = evenness(rest, withoutDry(played), gain);
+    double evenness = evenness(rest, without(dry, played), gain);
     return new Verdict(fit, rendered, match, grainMatch, evenness, gain);
   }
 
@@ -133,19 +134,21 @@ final class Judge {
       return fit;
     }
     Fit allWet = fit.with(fit.settings().with(Parameter.MIX, 100));
-    if (dryLatency.isEmpty()) {
-      return allWet;
-    }
+    // Dry signal too faint to have shown as an echo would come with the grains' own latency.
+    float[] direct = dryLatency.isPresent() ? dry : weigh(late(problem.input(), fit.latency()));
     float[] wet = weigh(render(allWet));
-    float[] apart = withoutDry(wet);
+    float[] apart = without(direct, wet);
     double wetGain = Signals.dot(target, apart, 0) / (Signals.energy(apart) + 1e-30);
     double dryGain =
-        (Signals.dot(target, dry, 0) - wetGain * Signals.dot(wet, dry, 0))
-            / (Signals.energy(dry) + 1e-30);
+        (Signals.dot(target, direct, 0) - wetGain * Signals.dot(wet, direct, 0))
+            / (Signals.energy(direct) + 1e-30);
     if (wetGain * dryGain <= 0 || Signals.energy(apart) < 1e-4 * Signals.energy(wet)) {
       return allWet;
     }
     double mix = 100 * wetGain / (wetGain + dryGain);
+    if (dryLatency.isEmpty() && (mix > FAINTEST_DRY_MIX || fit.explained() < 0.9)) {
+      return allWet;
+    }
     double round = Math.abs(mix - Math.rint(mix)) < 0.3 ? Math.rint(mix) : Math.rint(10 * mix) / 10;
     return fit.with(fit.settings().with(Parameter.MIX, round));
   }
@@ -200,10 +203,10 @@ final class Judge {
     return emphasis.apply(new Track(channel, problem.target().sampleRate()).near(RATE).samples());
   }
 
-  private float[] withoutDry(float[] signal) {
+  private static float[] without(float[] part, float[] signal) {
     float[] rest = signal.clone();
-    double share = Signals.dot(signal, dry, 0) / (Signals.energy(dry) + 1e-30);
-    Signals.addScaled(dry, (float) -share, rest);
+    double share = Signals.dot(signal, part, 0) / (Signals.energy(part) + 1e-30);
+    Signals.addScaled(part, (float) -share, rest);
     return rest;
   }
 

@@ -2,9 +2,11 @@ package org.mnml.learn.waveform;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mnml.engine.param.Parameter;
 import org.mnml.learn.job.Job;
 import org.mnml.learn.job.Problem;
@@ -37,6 +39,7 @@ final class RateQueue {
   private final List<Proposal> unrefined = new ArrayList<>();
   private final List<Refined> refined = new ArrayList<>();
   private final List<Refined> given = new ArrayList<>();
+  private @Nullable Iterator<Refined> scanned;
 
   RateQueue(Problem problem, Job job, Pyramid input, Pyramid target) {
     this.job = job;
@@ -69,7 +72,7 @@ final class RateQueue {
       some.clear();
       next = strongestUntried();
     }
-    next = next.or(this::underNoise);
+    next = next.or(this::underNoise).or(this::fromScan);
     next.ifPresent(given::add);
     return next;
   }
@@ -88,6 +91,15 @@ final class RateQueue {
     Snippets snippets = new Snippets(input, target, proposal.rate(), Focus.LOUD);
     int length = Math.min(proposal.length(), LONGEST_FIRST_SNIPPET);
     return Optional.of(new Refined(snippets, proposal.rate(), length, 0));
+  }
+
+  private Optional<Refined> fromScan() {
+    if (scanned == null) {
+      scanned =
+          (locked ? List.<Refined>of() : RateScan.ofSparse(input, target, job))
+              .stream().limit(AT_ONCE).iterator();
+    }
+    return scanned.hasNext() ? Optional.of(scanned.next()) : Optional.empty();
   }
 
   /** Worth a hunt however faint its snippets are, since each holds a great many grains. */

@@ -1,10 +1,7 @@
 package org.mnml.learn.waveform;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.mnml.learn.job.Job;
 import org.mnml.learn.signal.Signals;
 
@@ -16,11 +13,9 @@ final class RateRefinement {
   private static final int SHORTEST = 128;
   private static final int LONGEST = 8192;
   private static final int PLACES = 8;
-  private static final int NEAR_LENGTH = 512;
-  private static final int NEAR_STEPS = 20;
 
   /** The relative step in rate, times the snippet's length: about a radian at its ends. */
-  private static final double STEP = 1.3;
+  static final double STEP = 1.3;
 
   /** The best of tens of thousands of chance scores is about this. */
   private static final double CHANCE = 11;
@@ -61,20 +56,7 @@ final class RateRefinement {
     return best;
   }
 
-  /** The best rate within most of a semitone of unison that can be told from unison. */
-  static Optional<Refined> nearUnison(Pyramid input, Pyramid target, Job job) {
-    Snippets snippets = new Snippets(input, target, 1, Focus.NOISE);
-    List<Double> rates =
-        IntStream.rangeClosed(-NEAR_STEPS, NEAR_STEPS)
-            .mapToObj(steps -> Math.exp(steps * STEP / NEAR_LENGTH))
-            .toList();
-    return job.map(rates, rate -> atLength(snippets, rate, NEAR_LENGTH, 0)).stream()
-        .max(Comparator.comparingDouble(Refined::score))
-        .map(rough -> refine(snippets, rough.rate, NEAR_LENGTH, 1, job))
-        .filter(it -> it.score > CHANCE / 2 && !it.isUnison());
-  }
-
-  private static Refined atLength(Snippets snippets, double rate, int length, int reach) {
+  static Refined atLength(Snippets snippets, double rate, int length, int reach) {
     Snippets.Scanner scanner = snippets.scanner(length);
     List<Double> centres = busiest(snippets, snippets.seconds(length, rate));
     double step = STEP / length;

@@ -22,7 +22,7 @@ public final class WaveformSearch {
   private static final double EXACT = 0.98;
   private static final double UNCHANGED = 0.999;
 
-  private static final int MOST_HUNTS = 7;
+  private static final int MOST_HUNTS = 10;
 
   private final Problem problem;
   private final Job job;
@@ -168,7 +168,7 @@ public final class WaveformSearch {
    * what was taken for dry signal may be the grains themselves.
    */
   private void tryNearUnison(Pyramid from, Pyramid to) {
-    Optional<Refined> near = RateRefinement.nearUnison(from, to, job);
+    Optional<Refined> near = RateScan.nearUnison(from, to, job);
     if (near.isPresent()) {
       consider(new GrainHunt(problem, job, from, to).spaced(near.get(), OptionalDouble.empty()));
       if (isOpen() && from.canBeFiner()) {
