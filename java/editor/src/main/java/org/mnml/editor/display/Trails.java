@@ -96,6 +96,8 @@ final class Trails {
   void draw(Raster raster, Axis axis, float scale) {
     float sparse = 1 / (1 + crowd / 90);
     float half = scale * (0.5f + 1.1f * sparse);
+    // In a crowd the glows would only blur together.
+    float glow = Math.min(0.8f, 8 * (sparse - 0.25f));
     float longest = longestPixels(scale);
     trails.forEach(
         (key, trail) -> {
@@ -109,7 +111,9 @@ final class Trails {
             raster.dot(head, y, half + scale * (1 + sparse), BRIGHT, 0.95f * faded);
           } else {
             float bright = 0.25f + 0.75f * trail.level;
-            raster.glow(head, y, scale * (3 + 11 * sparse), WARM, 0.8f * bright);
+            if (glow > 0) {
+              raster.glow(head, y, scale * (3 + 11 * sparse), WARM, glow * bright);
+            }
             raster.streak(tail, head, y - half, y + half, BRIGHT, 0.1f * strength, 0.9f * bright);
             raster.dot(head, y, half + scale * (1.2f + 1.8f * sparse), 0xFFFFFF, bright);
           }

@@ -16,6 +16,9 @@ public final class Live {
   /** The engine hears of an edit a block late, which must not be drawn as modulation. */
   private static final long SETTLE_NANOS = 120_000_000;
 
+  /** About a point apart on a large knob; each step that it moves costs a repaint. */
+  private static final int RING_STEPS = 160;
+
   private static final Parameter[][] MODULATORS = {
     {Parameter.LFO1_TARGET, Parameter.LFO1_DEPTH},
     {Parameter.LFO2_TARGET, Parameter.LFO2_DEPTH},
@@ -85,7 +88,7 @@ public final class Live {
     boolean settled = nowNanos - editedNanos[parameter.id()] > SETTLE_NANOS;
     boolean byHost =
         settled && Math.abs(moved - parameter.toNormal(settings.get(parameter))) > 1e-3;
-    return byHost || isTarget ? Math.rint(moved * 400) / 400 : Double.NaN;
+    return byHost || isTarget ? Math.rint(moved * RING_STEPS) / RING_STEPS : Double.NaN;
   }
 
   void setWatching(boolean on) {
