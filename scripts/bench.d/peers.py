@@ -18,6 +18,7 @@ import subprocess
 import sys
 import tempfile
 import wave
+from functools import partial
 from pathlib import Path
 
 RATE, BLOCK, GRAINS, GRAIN_SECONDS, SPRAY_SECONDS = 48000, 128, 256, 0.1, 2.0
@@ -167,15 +168,18 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         write_source("source.wav")
-        widest = plugin_nanoseconds(bench, plugin, "")
-        costs = {
-            f"{name}, {layout}": statistics.median(
-                peer_nanoseconds(peer, channels) for _ in range(rounds)
-            )
+        work = {
+            "widest": partial(plugin_nanoseconds, bench, plugin, ""),
+            "avx2": partial(plugin_nanoseconds, bench, plugin, "-XX:UseAVX=2"),
+        } | {
+            f"{name}, {layout}": partial(peer_nanoseconds, peer, channels)
             for layout, channels in (("stereo", 2), ("mono", 1))
             for name, peer in PEERS.items()
         }
-        avx2 = plugin_nanoseconds(bench, plugin, "-XX:UseAVX=2")
+        # In turn, so that a machine whose speed drifts treats them all alike.
+        times = [{name: measure() for name, measure in work.items()} for _ in range(rounds)]
+    costs = {name: statistics.median(each[name] for each in times) for name in work}
+    widest, avx2 = costs.pop("widest"), costs.pop("avx2")
     print(f"{'':40}{'ns/grain/frame':>15}{'plugin faster by':>18}{'with AVX2 only':>16}")
     print(f"{'MNML Granular, cubic, stereo':40}{widest:15.2f}")
     print(f"{'The same with AVX2 only':40}{avx2:15.2f}")
