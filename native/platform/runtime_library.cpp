@@ -70,6 +70,22 @@ int createOwnThread(pthread_t* thread, const pthread_attr_t* attributes, void* (
   return error;
 }
 
+// The audio thread takes one of HotSpot's locks now and then, as when it makes a method hot.
+// Whoever holds it must then borrow that thread's priority, or it may wait milliseconds for a core.
+int initInheritingMutex(pthread_mutex_t* mutex, const pthread_mutexattr_t* attributes) {
+  int type = PTHREAD_MUTEX_DEFAULT;
+  if (attributes != nullptr) {
+    pthread_mutexattr_gettype(attributes, &type);
+  }
+  pthread_mutexattr_t inheriting;
+  pthread_mutexattr_init(&inheriting);
+  pthread_mutexattr_settype(&inheriting, type);
+  pthread_mutexattr_setprotocol(&inheriting, PTHREAD_PRIO_INHERIT);
+  const int error = pthread_mutex_init(mutex, &inheriting);
+  pthread_mutexattr_destroy(&inheriting);
+  return error == 0 ? 0 : pthread_mutex_init(mutex, attributes);
+}
+
 [[noreturn]] void exitJvmOnly(int /*status*/) { stopJvm("the Java runtime gave up"); }
 
 [[noreturn]] void abortJvmOnly() { stopJvm("the Java runtime had a fatal error"); }
@@ -123,6 +139,7 @@ void* loadConfinedJvm(const std::string& runtimeFolder, std::string& cause) {
   redirectImport(jvm, "_exit", exitJvmOnly);
   redirectImport(jvm, "abort", abortJvmOnly);
   redirectImport(jvm, "pthread_create", createOwnThread);
+  redirectImport(jvm, "pthread_mutex_init", initInheritingMutex);
   for (void* library : {jvm, java}) {
     redirectImport(library, "sigaction", readOnlySigaction);
     redirectImport(library, "getenv", filteredGetenv);
