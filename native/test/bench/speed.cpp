@@ -57,6 +57,7 @@ std::vector<double> cloudNanoseconds(const Subject& subject, const std::vector<i
   // Interval stops at 0.1 ms, so the densest cloud needs long grains. All get them, to be alike.
   const int sizeMs = std::max(100, counts.back() / 8);
   std::vector<Workload> clouds;
+  clouds.reserve(counts.size());
   for (const int grains : counts) {
     clouds.emplace_back(
         subject.started({"timing=Free", "size=" + std::to_string(sizeMs),
