@@ -180,6 +180,7 @@ final class User {
         .forEach(
             face -> {
               EventQueue.invokeLater(face::nextFrame);
+              EventQueue.invokeLater(face::tick);
               EventQueue.invokeLater(face::nextFrame);
             });
     onSwing(() -> true);
