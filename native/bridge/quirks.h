@@ -13,14 +13,17 @@ struct Quirks {
   /// Ardour 7 loads a preset under a lock that restartComponent takes too. It reads the new values
   /// by itself afterwards, and so do the hosts that are built on it.
   bool hangsOnRescan = false;
+  /// Both round the song's position to a tick, which moves it by up to 12 frames at 120 BPM.
+  bool roundsToTicks = false;
 
   /// By how the host's name begins.
   static Quirks of(std::string_view hostName) {
+    constexpr Quirks kArdour{.hangsOnRescan = true, .roundsToTicks = true};
     constexpr std::array<std::pair<std::string_view, Quirks>, 4> kHosts{{
-        {"qtractor", {.dropsValuesInGestures = true}},
-        {"Ardour", {.hangsOnRescan = true}},
-        {"Mixbus", {.hangsOnRescan = true}},
-        {"LiveTrax", {.hangsOnRescan = true}},
+        {"qtractor", {.dropsValuesInGestures = true, .roundsToTicks = true}},
+        {"Ardour", kArdour},
+        {"Mixbus", kArdour},
+        {"LiveTrax", kArdour},
     }};
     for (const auto& [name, quirks] : kHosts) {
       if (hostName.starts_with(name)) {

@@ -1,10 +1,16 @@
 #include "clap/events_in.h"
 
+#include "bridge/song_position.h"
+
 namespace mnml::clap {
 namespace {
 
 double toBeats(clap_beattime fixed) {
   return static_cast<double>(fixed) / static_cast<double>(CLAP_BEATTIME_FACTOR);
+}
+
+double toSeconds(clap_sectime fixed) {
+  return static_cast<double>(fixed) / static_cast<double>(CLAP_SECTIME_FACTOR);
 }
 
 template <typename Event>
@@ -29,7 +35,7 @@ void readExpression(const clap_event_note_expression_t& event, Processor& proces
 }
 
 // No parameter is per note, so the note and port that some hosts fill in are ignored.
-void read(const clap_event_header_t& event, Processor& processor) {
+void read(const clap_event_header_t& event, const Quirks& quirks, Processor& processor) {
   switch (event.type) {
     case CLAP_EVENT_PARAM_VALUE: {
       const auto& change = as<clap_event_param_value_t>(event);
@@ -42,7 +48,7 @@ void read(const clap_event_header_t& event, Processor& processor) {
       break;
     }
     case CLAP_EVENT_TRANSPORT:
-      processor.setTransport(event.time, toTransport(&as<clap_event_transport_t>(event)));
+      processor.setTransport(event.time, toTransport(&as<clap_event_transport_t>(event), quirks));
       break;
     case CLAP_EVENT_NOTE_ON:
       readNote(event, layout::kNoteOn, processor);
@@ -68,7 +74,7 @@ void read(const clap_event_header_t& event, Processor& processor) {
 
 }  // namespace
 
-Transport toTransport(const clap_event_transport_t* from) {
+Transport toTransport(const clap_event_transport_t* from, const Quirks& quirks) {
   Transport to;
   const auto has = [from](uint32_t flags) {
     return from != nullptr && (from->flags & flags) == flags;
@@ -82,6 +88,10 @@ Transport toTransport(const clap_event_transport_t* from) {
     to.positionBeats = toBeats(from->song_pos_beats);
     to.barStartBeats = toBeats(from->bar_start);
   }
+  if (quirks.roundsToTicks && has(CLAP_TRANSPORT_HAS_SECONDS_TIMELINE)) {
+    to.positionBeats =
+        unroundedBeats(to.positionBeats, toSeconds(from->song_pos_seconds), to.tempoBpm);
+  }
   if (has(CLAP_TRANSPORT_HAS_BEATS_TIMELINE | CLAP_TRANSPORT_IS_LOOP_ACTIVE)) {
     to.loopStartBeats = toBeats(from->loop_start_beats);
     to.loopEndBeats = toBeats(from->loop_end_beats);
@@ -93,12 +103,12 @@ Transport toTransport(const clap_event_transport_t* from) {
   return to;
 }
 
-void readEvents(const clap_input_events_t* events, Processor& processor) {
+void readEvents(const clap_input_events_t* events, const Quirks& quirks, Processor& processor) {
   const uint32_t count = events != nullptr ? events->size(events) : 0;
   for (uint32_t index = 0; index < count; ++index) {
     const clap_event_header_t* event = events->get(events, index);
     if (event != nullptr && event->space_id == CLAP_CORE_EVENT_SPACE_ID) {
-      read(*event, processor);
+      read(*event, quirks, processor);
     }
   }
 }

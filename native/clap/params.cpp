@@ -81,7 +81,7 @@ void flush(const clap_plugin_t* self, const clap_input_events_t* in,
   plugin.deliverEdits(out);
   if (in != nullptr && in->size(in) > 0) {
     processor.begin({});
-    readEvents(in, processor);
+    readEvents(in, plugin.quirks, processor);
     processor.finish();
     plugin.deliverEndedNotes(out, 0);
     plugin.instance->outdateTail();

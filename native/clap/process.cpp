@@ -22,9 +22,9 @@ clap_process_status process(const clap_plugin_t* self, const clap_process_t* blo
                    .output = busAt(block->audio_outputs, block->audio_outputs_count, 0)});
   // A block of no frames only carries events, and its transport is often left blank.
   if (block->frames_count > 0) {
-    processor.setTransport(0, toTransport(block->transport));
+    processor.setTransport(0, toTransport(block->transport, plugin.quirks));
   }
-  readEvents(block->in_events, processor);
+  readEvents(block->in_events, plugin.quirks, processor);
   const bool isSilent = processor.finish();
   if (block->audio_outputs != nullptr && block->audio_outputs_count > 0) {
     block->audio_outputs[0].constant_mask =

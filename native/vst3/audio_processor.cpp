@@ -134,7 +134,7 @@ v3_result AudioProcessor::process(v3_process_data* block) {
                      .input = busAt(block->inputs, block->num_input_buses, 0),
                      .sidechain = busAt(block->inputs, block->num_input_buses, 1),
                      .output = busAt(block->outputs, block->num_output_buses, 0)});
-    processor.setTransport(0, toTransport(block->ctx));
+    processor.setTransport(0, toTransport(block->ctx, shared_.quirks));
   } else {
     processor.begin({});
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "bridge/song_position.h"
 #include "vst3/missing_interfaces.h"
 
 namespace mnml::vst3 {
@@ -68,7 +69,7 @@ void playNote(const v3_event& event, Processor& processor) {
 
 }  // namespace
 
-Transport toTransport(const v3_process_context* from) {
+Transport toTransport(const v3_process_context* from, const Quirks& quirks) {
   Transport to;
   const auto has = [from](uint32_t flags) {
     return from != nullptr && (from->state & flags) == flags;
@@ -79,6 +80,10 @@ Transport toTransport(const v3_process_context* from) {
   }
   if (has(V3_PROCESS_CTX_PROJECT_TIME_VALID)) {
     to.positionBeats = from->project_time_quarters;
+    if (quirks.roundsToTicks) {
+      const double seconds = static_cast<double>(from->project_time_in_samples) / from->sample_rate;
+      to.positionBeats = unroundedBeats(to.positionBeats, seconds, to.tempoBpm);
+    }
   }
   if (has(V3_PROCESS_CTX_BAR_POSITION_VALID)) {
     to.barStartBeats = from->bar_position_quarters;

@@ -5,12 +5,13 @@
 #include <array>
 
 #include "bridge/processor.h"
+#include "bridge/quirks.h"
 #include "vst3/parameter_ids.h"
 
 namespace mnml::vst3 {
 
 /// Null means that the host has no transport.
-Transport toTransport(const v3_process_context* from);
+Transport toTransport(const v3_process_context* from, const Quirks& quirks);
 
 /// The next point of one parameter's queue. Points are the corners of straight lines, the first of
 /// which starts at the frame before the block. What has steps changes at the point itself.

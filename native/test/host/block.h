@@ -17,7 +17,8 @@ struct Transport {
   int meterDenominator = 4;
   double barStartBeats = 0;
   double loopStartBeats = 0;
-  double loopEndBeats = 0;  // no loop unless past its start
+  double loopEndBeats = 0;                  // no loop unless past its start
+  std::optional<double> positionSeconds{};  // told in CLAP only
 };
 
 struct Event {

@@ -58,6 +58,10 @@ clap_event_transport_t toClap(const Transport& transport) {
   if (transport.loopEndBeats > transport.loopStartBeats) {
     out.flags |= CLAP_TRANSPORT_IS_LOOP_ACTIVE;
   }
+  if (transport.positionSeconds) {
+    out.flags |= CLAP_TRANSPORT_HAS_SECONDS_TIMELINE;
+    out.song_pos_seconds = std::llround(*transport.positionSeconds * CLAP_SECTIME_FACTOR);
+  }
   out.song_pos_beats = toBeatTime(transport.positionBeats);
   out.tempo = transport.tempoBpm;
   out.tempo_inc = transport.tempoStepBpm;

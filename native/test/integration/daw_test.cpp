@@ -86,7 +86,7 @@ TEST(Daw, ArdourSavesReopensAndBouncesASongWithOnsetsOnTheGrid) {
   for (std::size_t i = 1; i < found.size(); ++i) {
     const auto bar = std::div(static_cast<int>(i), 7);
     const double grid = (bar.quot * 5 + bar.rem * 0.75) * kBeatFrames;
-    EXPECT_NEAR(static_cast<double>(found[i]), grid, 1) << "onset " << i;
+    EXPECT_EQ(static_cast<double>(found[i]), std::ceil(grid)) << "onset " << i;
     const double from = static_cast<double>(found[i]) / kRate;
     EXPECT_NEAR(rmsDb(during(output, from, from + 0.079)), rmsDb(during(drums, from, from + 0.079)),
                 0.1);

@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "test/host/clap_plugin.h"
 #include "test/integration/fixture.h"
 
 namespace mnml::host {
@@ -199,6 +200,19 @@ TEST_P(HostTransport, TheFirstBounceAfterLoadingAndTheSecondAreIdentical) {
   const Audio first = bounce(*plugin, input);
   EXPECT_GT(differenceDb(first, input), -20);
   EXPECT_TRUE(bounce(*plugin, input) == first);
+}
+
+TEST(HostTransportOfClap, QtractorsTicksChangeNothingWhereverTheSongStarts) {
+  const Timeline truth = steady(kRate, {.positionBeats = 1.2345, .tempoBpm = 140});
+  const Timeline qtractor = reported(truth, [](Transport& t) {
+    t.positionSeconds = t.positionBeats * 60 / t.tempoBpm;
+    t.positionBeats = static_cast<float>(std::rint(t.positionBeats * 960)) / 960;
+  });
+  ClapPlugin plugin(pluginPath("clap"), "qtractorClapPlugin");
+  const Audio input = noise(kRate, 2);
+  const Audio exact = bounce(*loadPlugin("clap"), input, {truth});
+  EXPECT_GT(differenceDb(exact, input), -20);
+  EXPECT_LT(differenceDb(bounce(plugin, input, {qtractor}), exact), kSameDb);
 }
 
 }  // namespace

@@ -194,6 +194,14 @@ class TransportTest {
     assertOnsets(rig.play(Signals.level(5)), grid(23, step -> step * beat / 2));
   }
 
+  @Test
+  void aPositionCountedInTicksAndFloatsStillGivesTheTrueGrid() {
+    double beat = 60.0 * RATE / 140;
+    Rig rig =
+        Rig.of(CLICKS).song(frame -> playing((float) Math.rint(frame / beat * 960) / 960f, 140));
+    assertOnsets(rig.play(Signals.level(5)), grid(24, step -> step * beat / 2));
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0, Double.NaN, -5, Double.POSITIVE_INFINITY})
   void aStoppedOrSenselessTransportRunsOnAtTheLastTempo(double tempo) {

@@ -16,6 +16,9 @@ public final class SongClock {
   /** Ardour and JACK count in these. */
   private static final double TICKS_PER_BEAT = 1920;
 
+  /** Qtractor counts in these, and in floats. */
+  private static final float FLOAT_TICKS_PER_BEAT = 960;
+
   private static final double MIN_BPM = 1;
   private static final double MAX_BPM = 1000;
   private static final double FARTHEST_BEAT = 1e9;
@@ -128,10 +131,16 @@ public final class SongClock {
 
   /**
    * How far the host may have rounded a position: to a float, by 1.5 frames ten minutes in, or to a
-   * tick of its own clock, by 6 frames. Running on within that range homes in on the true position.
+   * tick of its own clock, by 6 or 12 frames. Running on within that range homes in on the true
+   * position.
    */
   private static double roundingOf(double beat) {
     float asFloat = (float) beat;
+    double tickError =
+        Math.abs(beat - Math.rint(beat * FLOAT_TICKS_PER_BEAT) / FLOAT_TICKS_PER_BEAT);
+    if (asFloat == beat && tickError <= Math.ulp(asFloat)) {
+      return 0.5 / FLOAT_TICKS_PER_BEAT + Math.ulp(asFloat);
+    }
     double ticks = beat * TICKS_PER_BEAT;
     return Math.max(
         asFloat == beat ? Math.ulp(asFloat) / 2.0 : 0,
