@@ -31,7 +31,7 @@ target_link_libraries(mnml_test_probes PUBLIC mnml_test_host mnml_jni PRIVATE ${
 
 add_executable(mnml-bench
   bench/bare_kernel.cpp bench/bench.cpp bench/cold_start.cpp bench/deadlines.cpp
-  bench/footprint.cpp bench/main.cpp bench/soak.cpp bench/speed.cpp)
+  bench/drawing.cpp bench/footprint.cpp bench/main.cpp bench/soak.cpp bench/speed.cpp)
 set_source_files_properties(bench/bare_kernel.cpp PROPERTIES COMPILE_OPTIONS "-O2;-ffp-contract=fast")
 target_link_libraries(mnml-bench PRIVATE mnml_test_probes)
 set_target_properties(mnml-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})

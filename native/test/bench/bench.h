@@ -60,6 +60,7 @@ void measureStart(const Subject& subject);
 void measureMemory(const Subject& subject);
 void measurePaced(const Subject& subject);
 void measureEditor(const Subject& subject);
+void measureDrawing(const Subject& subject);
 void soak(const Subject& subject);
 
 }  // namespace mnml::host

@@ -14,6 +14,7 @@ int main(int argc, char** argv) {
         {"cold-cloud", host::measureColdCloud},
         {"cold-preset", host::measureColdPreset},
         {"cost", host::measureCost},
+        {"drawing", host::measureDrawing},
         {"editor", host::measureEditor},
         {"limit", host::measureLimit},
         {"memory", host::measureMemory},

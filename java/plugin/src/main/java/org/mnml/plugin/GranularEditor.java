@@ -8,7 +8,6 @@ import org.mnml.clap.Size;
 import org.mnml.editor.EditorSize;
 import org.mnml.editor.EditorWindow;
 import org.mnml.engine.param.Parameter;
-import org.mnml.sound.AudioFiles;
 import org.mnml.sound.MainThread;
 
 /** The editor's window, as clap-java sees it. */
@@ -20,15 +19,14 @@ final class GranularEditor implements Editor {
     window = new EditorWindow(session, new Surroundings(host));
   }
 
-  // Once the window is up, the decoders load, so that the first file dropped on it sounds soon.
   @Override
   public CompletableFuture<Void> embed(long parentWindow) {
-    return window.embed(parentWindow).thenRun(AudioFiles::prepare);
+    return window.embed(parentWindow);
   }
 
   @Override
   public CompletableFuture<Void> openFloating(String title) {
-    return window.openFloating(title).thenRun(AudioFiles::prepare);
+    return window.openFloating(title);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.mnml.editor.display;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Round marks as tables of opacity, each made once: a square root a pixel is most of a cloud's
@@ -13,27 +13,38 @@ final class Discs {
 
   private static final int MOST_KEPT = 512;
 
-  private final Map<Integer, Disc> kept = new HashMap<>();
+  /** By size, centre and kind. */
+  private @Nullable Disc[] kept = new Disc[0];
 
-  /** A square of opacities from 0 to 256, whose centre pixel is {@code reach} from each side. */
+  private int keptCount;
+
+  /** The pixels that a disc covers, counted from its centre's, and their opacities up to 256. */
   static final class Disc {
-    final int reach;
+    final short[] across;
+    final short[] down;
     final short[] opacities;
+    final int count;
 
     private Disc(float radius, float softness, float centreX, float centreY) {
-      reach = (int) radius + 1;
-      opacities = new short[side() * side()];
-      for (int i = 0; i < opacities.length; i++) {
-        int column = i % side() - reach;
-        int row = i / side() - reach;
-        double distance = Math.hypot(column + 0.5 - centreX, row + 0.5 - centreY);
-        double inside = Math.clamp((radius - distance) / softness, 0, 1);
-        opacities[i] = (short) (256 * inside * inside);
+      int reach = (int) radius + 1;
+      int most = (2 * reach + 1) * (2 * reach + 1);
+      across = new short[most];
+      down = new short[most];
+      opacities = new short[most];
+      int covered = 0;
+      for (int y = -reach; y <= reach; y++) {
+        for (int x = -reach; x <= reach; x++) {
+          double dx = x + 0.5 - centreX;
+          double dy = y + 0.5 - centreY;
+          double inside = Math.clamp((radius - Math.sqrt(dx * dx + dy * dy)) / softness, 0, 1);
+          if (inside > 0) {
+            across[covered] = (short) x;
+            down[covered] = (short) y;
+            opacities[covered++] = (short) (256 * inside * inside);
+          }
+        }
       }
-    }
-
-    int side() {
-      return 2 * reach + 1;
+      count = covered;
     }
   }
 
@@ -48,15 +59,19 @@ final class Discs {
     int x = isGlow ? stepX & -2 : stepX;
     int y = isGlow ? stepY & -2 : stepY;
     int key = ((size * STEPS + x) * STEPS + y) * 2 + (isGlow ? 1 : 0);
-    Disc disc = kept.get(key);
+    if (key >= kept.length) {
+      kept = Arrays.copyOf(kept, 2 * key + 1);
+    }
+    Disc disc = kept[key];
     if (disc == null) {
-      if (kept.size() == MOST_KEPT) {
-        kept.clear();
+      if (++keptCount > MOST_KEPT) {
+        Arrays.fill(kept, null);
+        keptCount = 1;
       }
       float rounded = (float) size / STEPS;
       float half = isGlow ? 1 : 0.5f;
       disc = new Disc(rounded, isGlow ? rounded : 1, (x + half) / STEPS, (y + half) / STEPS);
-      kept.put(key, disc);
+      kept[key] = disc;
     }
     return disc;
   }

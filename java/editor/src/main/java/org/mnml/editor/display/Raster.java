@@ -87,18 +87,15 @@ final class Raster {
     Discs.Disc disc =
         discs.get(
             radius, isGlow, Math.floorMod(stepsX, Discs.STEPS), Math.floorMod(stepsY, Discs.STEPS));
-    int left = Math.floorDiv(stepsX, Discs.STEPS) - disc.reach;
-    int top = Math.floorDiv(stepsY, Discs.STEPS) - disc.reach;
-    int side = disc.side();
+    int centreX = Math.floorDiv(stepsX, Discs.STEPS);
+    int centreY = Math.floorDiv(stepsY, Discs.STEPS);
     int strength = weightOf(opacity);
-    int endColumn = Math.min(side, width - left);
-    for (int row = Math.max(0, -top); row < Math.min(side, height - top); row++) {
-      int at = (top + row) * width + left;
-      for (int column = Math.max(0, -left); column < endColumn; column++) {
-        int weight = (disc.opacities[row * side + column] * strength) >> 8;
-        if (weight != 0) {
-          pixels[at + column] = mix(pixels[at + column], color, weight);
-        }
+    for (int i = 0; i < disc.count; i++) {
+      int column = centreX + disc.across[i];
+      int row = centreY + disc.down[i];
+      if (column >= 0 && column < width && row >= 0 && row < height) {
+        int at = row * width + column;
+        pixels[at] = mix(pixels[at], color, (disc.opacities[i] * strength) >> 8);
       }
     }
   }

@@ -1,8 +1,7 @@
 package org.mnml.editor.display;
 
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mnml.editor.widget.Theme;
 import org.mnml.engine.Scene;
 
@@ -23,57 +22,102 @@ final class Trails {
   private static final int WARM = Theme.WARM.getRGB();
   private static final int BRIGHT = 0xFFE9D2;
 
-  /** A scene does not name its grains, but a grain keeps these for its life. */
-  private record Key(double startFrame, float semitones, float pan) {}
+  private static final int BUCKETS = 4 * Scene.MAX_MARKS;
 
+  /** A scene does not name its grains, but a grain keeps its start, pitch and pan for its life. */
   private static final class Trail {
-    double frame;
+    final long startFrame;
+    final float semitones;
+    final float pan;
+
+    /** How far down it is drawn, from 0 to 1. */
+    final float depth;
+
+    long frame;
     float level;
     float loudest;
 
     /** 1 while it sounds, then falling to 0. */
     float life;
+
+    @Nullable Trail nextInBucket;
+
+    Trail(long startFrame, float semitones, float pan) {
+      this.startFrame = startFrame;
+      this.semitones = semitones;
+      this.pan = pan;
+      depth = LiveDisplay.depthOf(semitones) + PAN_SHARE * pan;
+    }
   }
 
-  private final Map<Key, Trail> trails = new LinkedHashMap<>();
+  // Oldest first. A map with record keys would cost the JIT more than all the drawing does.
+  private Trail[] trails = new Trail[BUCKETS];
+  private final @Nullable Trail[] buckets = new Trail[BUCKETS];
+  private int count;
   private float crowd;
 
   boolean isEmpty() {
-    return trails.isEmpty();
+    return count == 0;
   }
 
   void clear() {
-    trails.clear();
+    count = 0;
+    Arrays.fill(buckets, null);
   }
 
   /** Fades every trail by so much time; the next {@link #take} renews those that still sound. */
   void age(float seconds) {
-    float busy = trails.size() / (MAX_TRAILS / 3f);
-    float loss = seconds / LONGEST_FADE_SECONDS * (1 + 6 * busy * busy * busy);
-    int excess = trails.size() - MAX_TRAILS;
-    for (Iterator<Trail> all = trails.values().iterator(); all.hasNext(); ) {
-      Trail trail = all.next();
+    float busy = count / (MAX_TRAILS / 3f);
+    float loss = Math.max(seconds / LONGEST_FADE_SECONDS * (1 + 6 * busy * busy * busy), 1e-4f);
+    int before = count;
+    int excess = before - MAX_TRAILS;
+    clear();
+    for (int i = 0; i < before; i++) {
+      Trail trail = trails[i];
       boolean ended = trail.life < 1;
-      trail.life -= Math.max(loss, 1e-4f);
-      if (trail.life <= 0 || (ended && excess-- > 0)) {
-        all.remove();
+      trail.life -= loss;
+      if (trail.life > 0 && !(ended && excess-- > 0)) {
+        add(trail);
       }
     }
-    crowd += (trails.size() - crowd) * Math.min(1, 5 * seconds);
+    crowd += (count - crowd) * Math.min(1, 5 * seconds);
   }
 
   void take(Scene scene) {
     for (int i = 0; i < scene.markCount; i++) {
       long start = scene.markFrame[i] - Math.round(scene.markTravel[i]);
-      Trail trail =
-          trails.computeIfAbsent(
-              new Key((double) start, scene.markSemitones[i], scene.markPan[i]),
-              key -> new Trail());
-      trail.frame = (double) scene.markFrame[i];
+      Trail trail = trailOf(start, scene.markSemitones[i], scene.markPan[i]);
+      trail.frame = scene.markFrame[i];
       trail.level = scene.markLevel[i];
       trail.loudest = Math.max(trail.loudest, trail.level);
       trail.life = 1;
     }
+  }
+
+  private Trail trailOf(long startFrame, float semitones, float pan) {
+    for (Trail old = buckets[bucketOf(startFrame)]; old != null; old = old.nextInBucket) {
+      if (old.startFrame == startFrame && old.semitones == semitones && old.pan == pan) {
+        return old;
+      }
+    }
+    Trail fresh = new Trail(startFrame, semitones, pan);
+    add(fresh);
+    return fresh;
+  }
+
+  private void add(Trail trail) {
+    if (count == trails.length) {
+      trails = Arrays.copyOf(trails, 2 * count);
+    }
+    trails[count++] = trail;
+    int bucket = bucketOf(trail.startFrame);
+    trail.nextInBucket = buckets[bucket];
+    buckets[bucket] = trail;
+  }
+
+  /** By an odd divisor, since grains often start a power of two of frames apart. */
+  private static int bucketOf(long startFrame) {
+    return Math.floorMod(startFrame, BUCKETS - 1);
   }
 
   /** How brightly each column of the waveform glows for having been played, from 0 to 1. */
@@ -81,16 +125,16 @@ final class Trails {
     float longest = 4 * longestPixels(scale);
     // Under a cloud the waveform steps back, so that the grains stand out from it.
     float most = 0.3f + 0.7f / (1 + crowd * crowd / 9000);
-    trails.forEach(
-        (key, trail) -> {
-          float head = axis.x(trail.frame);
-          float tail = Math.clamp(axis.x(key.startFrame), head - longest, head + longest);
-          float glow = most * (0.35f + 0.65f * trail.loudest) * trail.life * (2 - trail.life);
-          int end = (int) Math.min(heat.length, Math.max(head, tail) + 1);
-          for (int x = (int) Math.max(0, Math.min(head, tail)); x < end; x++) {
-            heat[x] = glow > heat[x] ? glow : heat[x];
-          }
-        });
+    for (int i = 0; i < count; i++) {
+      Trail trail = trails[i];
+      float head = axis.x((double) trail.frame);
+      float tail = Math.clamp(axis.x((double) trail.startFrame), head - longest, head + longest);
+      float glow = most * (0.35f + 0.65f * trail.loudest) * trail.life * (2 - trail.life);
+      int end = (int) Math.min(heat.length, Math.max(head, tail) + 1);
+      for (int x = (int) Math.max(0, Math.min(head, tail)); x < end; x++) {
+        heat[x] = glow > heat[x] ? glow : heat[x];
+      }
+    }
   }
 
   void draw(Raster raster, Axis axis, float scale) {
@@ -99,25 +143,25 @@ final class Trails {
     // In a crowd the glows would only blur together.
     float glow = Math.min(0.8f, 8 * (sparse - 0.25f));
     float longest = longestPixels(scale);
-    trails.forEach(
-        (key, trail) -> {
-          float y = raster.height * (LiveDisplay.depthOf(key.semitones) + PAN_SHARE * key.pan);
-          float head = axis.x(trail.frame);
-          float tail = Math.clamp(axis.x(key.startFrame), head - longest, head + longest);
-          float strength = (0.3f + 0.7f * trail.loudest) * trail.life;
-          if (trail.life < 1) {
-            float faded = strength * (2 - trail.life);
-            raster.streak(tail, head, y - half, y + half, BRIGHT, 0.1f * faded, 0.75f * faded);
-            raster.dot(head, y, half + scale * (1 + sparse), BRIGHT, 0.95f * faded);
-          } else {
-            float bright = 0.25f + 0.75f * trail.level;
-            if (glow > 0) {
-              raster.glow(head, y, scale * (3 + 11 * sparse), WARM, glow * bright);
-            }
-            raster.streak(tail, head, y - half, y + half, BRIGHT, 0.1f * strength, 0.9f * bright);
-            raster.dot(head, y, half + scale * (1.2f + 1.8f * sparse), 0xFFFFFF, bright);
-          }
-        });
+    for (int i = 0; i < count; i++) {
+      Trail trail = trails[i];
+      float y = raster.height * trail.depth;
+      float head = axis.x((double) trail.frame);
+      float tail = Math.clamp(axis.x((double) trail.startFrame), head - longest, head + longest);
+      float strength = (0.3f + 0.7f * trail.loudest) * trail.life;
+      if (trail.life < 1) {
+        float faded = strength * (2 - trail.life);
+        raster.streak(tail, head, y - half, y + half, BRIGHT, 0.1f * faded, 0.75f * faded);
+        raster.dot(head, y, half + scale * (1 + sparse), BRIGHT, 0.95f * faded);
+      } else {
+        float bright = 0.25f + 0.75f * trail.level;
+        if (glow > 0) {
+          raster.glow(head, y, scale * (3 + 11 * sparse), WARM, glow * bright);
+        }
+        raster.streak(tail, head, y - half, y + half, BRIGHT, 0.1f * strength, 0.9f * bright);
+        raster.dot(head, y, half + scale * (1.2f + 1.8f * sparse), 0xFFFFFF, bright);
+      }
+    }
   }
 
   private float longestPixels(float scale) {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.mnml.editor.widget.Surface;
+import org.mnml.sound.AudioFiles;
 import org.mnml.sound.file.FileNames;
 
 /** Takes a file, or text that may hold a share code, dropped anywhere on the face. */
@@ -31,6 +32,12 @@ final class Drops extends DropTargetAdapter {
   static void accept(Surface surface, Consumer<Path> files, Consumer<String> texts) {
     surface.setDropTarget(
         new DropTarget(null, DnDConstants.ACTION_COPY_OR_MOVE, new Drops(surface, files, texts)));
+  }
+
+  /** The decoders load while the file is on its way, so that it sounds soon. */
+  @Override
+  public void dragEnter(DropTargetDragEvent event) {
+    AudioFiles.prepare();
   }
 
   /** Always a copy: a file manager deletes the original after a move. */
