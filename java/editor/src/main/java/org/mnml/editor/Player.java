@@ -82,7 +82,7 @@ public interface Player {
   /** As {@link #export(Path)}, for a length that the user chose. */
   default Report exportFor(Path file, Length length) {
     export(file);
-    return new Report("Wrote " + FileNames.text(file), false);
+    return new Report("Wrote " + FileNames.shown(file), false);
   }
 
   /** The one that is chosen plays into the effect in place of the loop. */

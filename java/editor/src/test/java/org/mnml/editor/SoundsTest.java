@@ -119,7 +119,10 @@ final class SoundsTest extends OnScreen {
     user.type("ki\n");
     awaitWork();
     awaitWork();
+    // A click on the list takes the keyboard from the name field, and typing brings it back.
+    user.click(user.at("Files", 0.5, 0.9), 1);
     user.type("big");
+    assertThat(user.textOf("File name")).isEqualTo("big");
     assertThat(rowsOf("Files")).isEqualTo(2);
     int places = rowsOf("Places");
     user.click("Keep folder");

@@ -62,9 +62,9 @@ final class BankReader {
       return new BankReader(zip, scratch, library).presets();
     } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw new PresetException(
-          FileNames.text(file) + " is not a bank, or is cut off or damaged", e);
+          FileNames.shown(file) + " is not a bank, or is cut off or damaged", e);
     } catch (PresetException | JsonException | SoundException e) {
-      throw PresetException.in(FileNames.text(file), e);
+      throw PresetException.in(FileNames.shown(file), e);
     }
   }
 

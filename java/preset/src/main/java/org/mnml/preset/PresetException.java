@@ -36,6 +36,6 @@ public final class PresetException extends RuntimeException {
           default -> String.valueOf(cause.getMessage());
         };
     return new PresetException(
-        "cannot " + action + " " + FileNames.text(file) + ": " + reason, cause);
+        "cannot " + action + " " + FileNames.shown(file) + ": " + reason, cause);
   }
 }

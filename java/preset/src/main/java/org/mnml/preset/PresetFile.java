@@ -1,5 +1,6 @@
 package org.mnml.preset;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -27,7 +28,7 @@ public final class PresetFile {
   }
 
   static Loaded<Preset> read(Path file, byte[] bytes) {
-    Loaded<Preset> parsed = parse(bytes, FileNames.text(file));
+    Loaded<Preset> parsed = parse(bytes, FileNames.shown(file));
     return SampleFolder.beside(file).locate(parsed.value()).after(parsed.warnings());
   }
 
@@ -166,7 +167,8 @@ public final class PresetFile {
 
   /** The name that a file gives its preset. */
   public static String stem(String fileName) {
-    String name = fileName.substring(fileName.lastIndexOf('/') + 1);
+    String name =
+        fileName.substring(fileName.replace(File.separatorChar, '/').lastIndexOf('/') + 1);
     int end = isNamed(name) ? name.length() - ENDING.length() : name.length();
     return name.substring(0, Math.min(end, Preset.MAX_NAME_LENGTH));
   }

@@ -52,7 +52,7 @@ record PresetResolver(Library library) {
     byte[] bytes = PresetFile.bytesOf(file);
     if (Bank.begins(bytes)) {
       throw new PresetException(
-          FileNames.text(file) + " is a bank; add it with 'mnml preset import'");
+          FileNames.shown(file) + " is a bank; add it with 'mnml preset import'");
     }
     try {
       return PresetFile.read(file, bytes);

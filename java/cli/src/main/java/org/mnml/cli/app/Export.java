@@ -59,13 +59,17 @@ record Export(Loop loop, double bpm, PluginState state) {
       job.start(settings, bpm, 4, 4);
       state.frozen().ifPresent(job::hold);
       float peak = job.writeTo(writer, _ -> {});
+      Optional<String> lack = whyNoGrains().map(cause -> ": " + cause);
       if (peak < SILENCE) {
-        return new Player.Report("The export is silent" + whySilent(), true);
+        return new Player.Report("The export is silent" + lack.orElse(""), true);
+      }
+      if (lack.isPresent() && !settings.isOn(Parameter.BYPASS)) {
+        return new Player.Report("The export is dry" + lack.get(), true);
       }
       return peak > 1 && format.defaultDepth() != Depth.FLOAT
           ? new Player.Report(
               "The export's peaks were clipped; lower Output, or export a WAV", true)
-          : new Player.Report("Wrote " + FileNames.text(file), false);
+          : new Player.Report("Wrote " + FileNames.shown(file), false);
     }
   }
 
@@ -77,27 +81,28 @@ record Export(Loop loop, double bpm, PluginState state) {
     return cue.sound(frames).slice(0, frames + Math.round(length.tailSeconds() * rate));
   }
 
-  private String whySilent() {
+  private Optional<String> whyNoGrains() {
     Settings settings = state.preset().settings();
     if (settings.get(Parameter.MIDI) == Choices.MIDI_PLAY) {
-      return ": MIDI is Play, and an export has no notes. Switch MIDI off, or use mnml render --midi";
+      return Optional.of(
+          "MIDI is Play, and an export has no notes. Switch MIDI off, or use mnml render --midi");
     }
     if (settings.get(Parameter.TRIGGER) == Choices.TRIGGER_SIDECHAIN) {
-      return ": Trigger is Sidechain, and the app has none";
+      return Optional.of("Trigger is Sidechain, and the app has none");
     }
     return settings.isOn(Parameter.SOURCE) && state.preset().sample().isEmpty()
-        ? ": Source is Sample, but there is no sample"
-        : "";
+        ? Optional.of("Source is Sample, but there is no sample")
+        : Optional.empty();
   }
 
   private static void refuseToReplace(Path source, Path file, String role) {
     try {
       if (Files.exists(source) && Files.exists(file) && Files.isSameFile(source, file)) {
         throw new JobException(
-            FileNames.text(file) + " is the " + role + " itself; choose another name");
+            FileNames.shown(file) + " is the " + role + " itself; choose another name");
       }
     } catch (IOException e) {
-      throw new JobException("Cannot tell whether " + FileNames.text(file) + " is the " + role);
+      throw new JobException("Cannot tell whether " + FileNames.shown(file) + " is the " + role);
     }
   }
 }

@@ -142,7 +142,7 @@ final class LastSession {
       boolean isReadable = Files.isRegularFile(file) && Files.size(file) <= StateCodec.MAX_BYTES;
       return isReadable ? Files.readAllBytes(file) : new byte[0];
     } catch (IOException e) {
-      messages.accept("Cannot read the last session from " + FileNames.text(file));
+      messages.accept("Cannot read the last session from " + FileNames.shown(file));
       return new byte[0];
     }
   }
@@ -153,7 +153,7 @@ final class LastSession {
     } catch (PresetException e) {
       Path aside = file.resolveSibling("damaged-" + file.getFileName());
       boolean isMoved = file.toFile().renameTo(aside.toFile());
-      messages.accept(FileNames.text(isMoved ? aside : file) + ": " + e.getMessage());
+      messages.accept(FileNames.shown(isMoved ? aside : file) + ": " + e.getMessage());
       return Optional.empty();
     }
   }
@@ -175,7 +175,7 @@ final class LastSession {
       }
     } catch (IOException e) {
       throw new JobException(
-          "Cannot keep this session in " + FileNames.text(file) + ": " + e.getMessage());
+          "Cannot keep this session in " + FileNames.shown(file) + ": " + e.getMessage());
     }
   }
 }

@@ -42,7 +42,7 @@ record Loop(Optional<Path> file, Audio original, Audio playable, Optional<String
             .toAudio();
     Audio playable = Resampling.to(audio, Output.SAMPLE_RATE);
     if (playable.frames() == 0) {
-      throw new JobException(FileNames.text(file) + " holds no audio");
+      throw new JobException(FileNames.shown(file) + " holds no audio");
     }
     return new Loop(Optional.of(file), audio, playable, warnings.stream().findFirst());
   }

@@ -51,7 +51,9 @@ public final class ExamplesCommand implements Runnable {
       Audio dry = example.wantsNotes() ? notes : drums;
       AudioFiles.write(fileOf(example, "dry"), dry);
       AudioFiles.write(fileOf(example, "wet"), example.render(dry, tempo.bpm()));
-      spec.commandLine().getOut().println(Messages.oneLine(FileNames.text(fileOf(example, "wet"))));
+      spec.commandLine()
+          .getOut()
+          .println(Messages.oneLine(FileNames.shown(fileOf(example, "wet"))));
     }
   }
 
@@ -69,14 +71,14 @@ public final class ExamplesCommand implements Runnable {
         for (Path file : List.of(fileOf(example, "dry"), fileOf(example, "wet"))) {
           if (input != null && Files.exists(file) && Files.isSameFile(file, input)) {
             throw new JobException(
-                FileNames.text(file)
+                FileNames.shown(file)
                     + " is the input, and would be written over; choose another folder");
           }
         }
       }
     } catch (IOException e) {
       String cause = Files.exists(folder) ? "it is not a folder" : "it cannot be made";
-      throw new JobException("Cannot write to " + FileNames.text(folder) + ": " + cause);
+      throw new JobException("Cannot write to " + FileNames.shown(folder) + ": " + cause);
     }
   }
 

@@ -40,7 +40,7 @@ final class PackCommand extends LibraryCommand {
     Path bank = output != null ? output : takeBank(sources);
     if (Files.isRegularFile(bank) && bank.toFile().length() > 0 && !Bank.isBank(bank)) {
       throw new JobException(
-          FileNames.text(bank) + " exists and is not a bank; choose another name");
+          FileNames.shown(bank) + " exists and is not a bank; choose another name");
     }
     List<Loaded<Preset>> presets =
         Sources.expand(sources, library).stream().map(library::resolve).toList();
@@ -49,7 +49,7 @@ final class PackCommand extends LibraryCommand {
         preset ->
             preset.warnings().forEach(warning -> warn(preset.value().name() + ": " + warning)));
     String count = presets.size() + (presets.size() == 1 ? " preset" : " presets");
-    out().println(Messages.oneLine("Packed " + count + " into " + FileNames.text(bank)));
+    out().println(Messages.oneLine("Packed " + count + " into " + FileNames.shown(bank)));
   }
 
   /** Going by the ending, not the place, means that a forgotten name cannot cost a preset. */

@@ -57,6 +57,6 @@ final class SaveCommand extends LibraryCommand {
     } else {
       file = library.save(preset.withName(target)).file().orElseThrow();
     }
-    out().println(Messages.oneLine("Saved " + FileNames.text(file)));
+    out().println(Messages.oneLine("Saved " + FileNames.shown(file)));
   }
 }

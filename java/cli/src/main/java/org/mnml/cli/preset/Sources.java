@@ -41,7 +41,7 @@ final class Sources {
   private static List<String> filesIn(Path folder) {
     List<String> files = PresetFile.under(folder).stream().map(FileNames::text).toList();
     if (files.isEmpty()) {
-      throw new JobException("there are no presets in " + FileNames.text(folder));
+      throw new JobException("there are no presets in " + FileNames.shown(folder));
     }
     return files;
   }

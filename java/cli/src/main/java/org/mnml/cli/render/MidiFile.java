@@ -129,6 +129,6 @@ final class MidiFile {
   }
 
   private static JobException refusal(Path file, String cause) {
-    return new JobException("Cannot read " + FileNames.text(file) + ": " + cause);
+    return new JobException("Cannot read " + FileNames.shown(file) + ": " + cause);
   }
 }

@@ -20,10 +20,10 @@ record Output(Path path, FileFormat format, Depth depth, OptionalInt rate) {
       if (Files.exists(path) && Files.exists(source) && Files.isSameFile(path, source)) {
         throw new UsageException(
             "Refusing to write over %s, %s; give the output another name"
-                .formatted(role, FileNames.text(source)));
+                .formatted(role, FileNames.shown(source)));
       }
     } catch (IOException e) {
-      throw new JobException("Cannot tell whether " + FileNames.text(path) + " is " + role);
+      throw new JobException("Cannot tell whether " + FileNames.shown(path) + " is " + role);
     }
   }
 

@@ -152,6 +152,11 @@ final class InstrumentTest {
       Player.Report silent = devices.player.exportFor(file, natural);
       assertThat(silent.isWarning()).isTrue();
       assertThat(silent.text()).contains("silent", "MIDI is Play");
+
+      session.load(Preset.of("Half played", PLAYED.with(Parameter.MIX, 50)));
+      Player.Report dry = devices.player.exportFor(file, new Player.Length(1, 0));
+      assertThat(dry.isWarning()).isTrue();
+      assertThat(dry.text()).contains("dry", "MIDI is Play");
     }
   }
 

@@ -83,12 +83,12 @@ public final class Preferences {
     if (Files.isRegularFile(file)) {
       if (Files.size(file) > MAX_BYTES) {
         throw new IOException(
-            FileNames.text(file) + " is too large to be the editor's preferences");
+            FileNames.shown(file) + " is too large to be the editor's preferences");
       }
       try {
         properties.load(new StringReader(DecodedText.of(Files.readAllBytes(file)).text()));
       } catch (IllegalArgumentException | JsonException e) {
-        throw new IOException(FileNames.text(file) + " is damaged: " + e.getMessage(), e);
+        throw new IOException(FileNames.shown(file) + " is damaged: " + e.getMessage(), e);
       }
     }
     return properties;

@@ -83,7 +83,7 @@ public final class Sharing {
     jobs.run(
         () -> {
           writer.run();
-          return "Wrote " + what + " to " + FileNames.text(file);
+          return "Wrote " + what + " to " + FileNames.shown(file);
         },
         notices::tell);
   }

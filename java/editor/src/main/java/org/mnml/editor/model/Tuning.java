@@ -1,6 +1,7 @@
 package org.mnml.editor.model;
 
 import org.mnml.engine.Settings;
+import org.mnml.engine.modulation.ModSource;
 import org.mnml.engine.param.Parameter;
 
 /**
@@ -17,13 +18,15 @@ final class Tuning {
   /** Spray does the same once it covers a period of a low note. */
   private static final double CLOUD_SPRAY_MILLIS = 20;
 
+  /** Grains that are no longer than this many intervals only meet in their fades. */
+  private static final double CROSSFADE_INTERVALS = 1.1;
+
   private Tuning() {}
 
   static boolean needsAlign(Settings settings, GrainTimes times) {
-
     return !settings.isOn(Parameter.ALIGN)
         && !settings.isOn(Parameter.TRIGGER)
-        && times.sizeMillis() > times.intervalMillis()
+        && times.sizeMillis() > CROSSFADE_INTERVALS * times.intervalMillis()
         && times.intervalMillis() <= LONGEST_INTERVAL_MILLIS
         && settings.get(Parameter.JITTER) < CLOUD_JITTER
         && settings.get(Parameter.SPRAY) < CLOUD_SPRAY_MILLIS
@@ -39,6 +42,7 @@ final class Tuning {
     boolean pitchMoves =
         settings.isOn(Parameter.MIDI)
             || settings.allRoutes().stream()
+                .filter(route -> !isAtRest(route.source(), settings))
                 .anyMatch(
                     route ->
                         route.target() == Parameter.PITCH
@@ -46,5 +50,10 @@ final class Tuning {
                                 && !settings.isOn(Parameter.SCRATCH)));
     double direction = settings.get(Parameter.REVERSE) == Parameter.REVERSE.max() ? -1 : 1;
     return pitchMoves || direction * Math.pow(2, settings.get(Parameter.PITCH) / 12) != speed;
+  }
+
+  private static boolean isAtRest(ModSource source, Settings settings) {
+    Parameter macro = source.knob();
+    return macro != null && settings.get(macro) == 0;
   }
 }

@@ -1,5 +1,6 @@
 package org.mnml.editor.view;
 
+import java.io.File;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import org.mnml.editor.widget.Surface;
 import org.mnml.editor.widget.TextField;
 import org.mnml.editor.widget.Theme;
 import org.mnml.editor.widget.Type;
+import org.mnml.sound.AudioFiles;
 import org.mnml.sound.file.FileNames;
 
 /**
@@ -107,6 +109,8 @@ final class FileSheet extends Sheet {
 
   static void open(
       Surface surface, Workbench bench, String title, List<String> endings, Consumer<Path> chosen) {
+    // The decoders load while the user looks for a file, so that it sounds soon.
+    AudioFiles.prepare();
     new FileSheet(bench, title, endings, false, chosen).cover(surface);
   }
 
@@ -132,6 +136,11 @@ final class FileSheet extends Sheet {
   }
 
   @Override
+  protected Optional<TextField> mainField() {
+    return Optional.of(name);
+  }
+
+  @Override
   protected Object look() {
     return folder;
   }
@@ -139,7 +148,7 @@ final class FileSheet extends Sheet {
   @Override
   protected void draw(Pen pen) {
     super.draw(pen);
-    pen.text(Type.BODY.fit(FileNames.text(folder), 624), 212, 30, Type.BODY, Theme.MUTED);
+    pen.text(Type.BODY.fit(FileNames.shown(folder), 624), 212, 30, Type.BODY, Theme.MUTED);
     pen.rect(20, 460, w() - 40, 1, Theme.RAISED);
   }
 
@@ -161,7 +170,7 @@ final class FileSheet extends Sheet {
           for (String text : own) {
             Path path = FileNames.path(text);
             String label = path.getFileName() == null ? text : FileNames.text(path.getFileName());
-            usual.put(usual.containsKey(label) ? text : label, path);
+            usual.put(usual.containsKey(label) ? FileNames.shown(path) : label, path);
           }
           return usual.values().removeIf(path -> !Files.isDirectory(path));
         },
@@ -229,7 +238,7 @@ final class FileSheet extends Sheet {
 
   private Found find(Path from, String typed) {
     String full =
-        typed.equals("~") || typed.startsWith("~/")
+        typed.equals("~") || typed.startsWith("~/") || typed.startsWith("~" + File.separator)
             ? FileNames.text(bench.places.home) + typed.substring(1)
             : typed;
     Path path = from.resolve(FileNames.path(full));
@@ -250,11 +259,11 @@ final class FileSheet extends Sheet {
       pick("");
       go(found.path);
     } else if (!saving && found.kind == Kind.NOTHING) {
-      bench.notices.complain(FileNames.text(found.path) + " does not exist");
+      bench.notices.complain(FileNames.shown(found.path) + " does not exist");
     } else if (saving && found.kind == Kind.FILE && !found.path.equals(toReplace)) {
       toReplace = found.path;
       bench.notices.complain(
-          FileNames.text(found.path) + " exists; press Replace to write over it");
+          FileNames.shown(found.path) + " exists; press Replace to write over it");
     } else {
       surface().closePopup();
       chosen.accept(found.path);

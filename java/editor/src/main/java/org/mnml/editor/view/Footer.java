@@ -29,10 +29,15 @@ final class Footer extends Widget {
     super("Footer");
     this.bench = bench;
     this.window = window;
-    put(new Line(), Face.MARGIN, 0, 794, 30);
-    put(new Load(), 812, 4, 66, 22);
+    put(new Line(), Face.MARGIN, 0, 768, 30);
+    put(new Load(), 784, 4, 66, 22);
     size = new Button("Zoom", Zoom.HELP, () -> offerSizes(zoom));
-    put(size.styled(Button.Style.BARE).labelled(() -> zoom.percent() + " %"), 884, 4, 54, 22);
+    put(
+        size.styled(Button.Style.BARE).labelled(() -> "Zoom " + zoom.percent() + " %"),
+        854,
+        4,
+        88,
+        22);
     put(new Grip(), 942, 12, 18, 18);
   }
 

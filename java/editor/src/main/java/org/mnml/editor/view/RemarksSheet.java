@@ -10,6 +10,10 @@ import org.mnml.editor.widget.Type;
 @SuppressWarnings("serial")
 final class RemarksSheet extends Sheet {
   private static final int MOST_LINES = 8;
+  private static final double WIDTH = Stage.WIDTH;
+  private static final double TEXT_WIDTH = WIDTH - 40;
+  private static final double TEXT_TOP = 68;
+  private static final double GAP = 10;
 
   private final List<String> remarks;
 
@@ -19,7 +23,11 @@ final class RemarksSheet extends Sheet {
   }
 
   static void open(Surface surface, List<String> remarks) {
-    new RemarksSheet(remarks).cover(surface);
+    double height = TEXT_TOP;
+    for (String remark : remarks) {
+      height += Type.BODY.wrap(remark, TEXT_WIDTH, MOST_LINES).size() * Type.BODY.leading() + GAP;
+    }
+    new RemarksSheet(remarks).cover(surface, WIDTH, Math.clamp(height, Stage.HEIGHT, FULL_HEIGHT));
   }
 
   @Override
@@ -30,9 +38,9 @@ final class RemarksSheet extends Sheet {
   @Override
   protected void draw(Pen pen) {
     super.draw(pen);
-    double y = 72;
+    double y = TEXT_TOP;
     for (String remark : remarks) {
-      y = pen.wrapped(remark, 20, y, Stage.WIDTH, MOST_LINES, Type.BODY, Theme.TEXT) + 10;
+      y = pen.wrapped(remark, 20, y, TEXT_WIDTH, MOST_LINES, Type.BODY, Theme.TEXT) + GAP;
     }
   }
 }

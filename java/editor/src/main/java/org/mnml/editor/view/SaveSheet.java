@@ -64,6 +64,7 @@ final class SaveSheet extends Sheet {
     TextField field =
         put(new TextField(LABELS[row], hint), 104, FIRST_ROW + row * ROW, WIDTH - 124, 28);
     field.setText(text);
+    field.showStart();
     field.onSubmit(typed -> save());
     return field;
   }

@@ -19,9 +19,14 @@ abstract class Sheet extends Widget {
 
   /** Opens over everything between the header and the footer. */
   final void cover(Surface surface) {
+    cover(surface, Face.INNER, FULL_HEIGHT);
+  }
+
+  /** Opens over so much of that, from its top left corner. */
+  final void cover(Surface surface, double width, double height) {
     Button close = new Button("Close", "Back to the controls (Escape)", surface::closePopup);
-    put(close.iconOnly(Icon.CLOSE), Face.INNER - 44, 16, 28, 28);
-    surface.popUp(this, Face.MARGIN, Face.BODY_TOP, Face.INNER, FULL_HEIGHT);
+    put(close.iconOnly(Icon.CLOSE), width - 44, 16, 28, 28);
+    surface.popUp(this, Face.MARGIN, Face.BODY_TOP, width, height);
   }
 
   @Override

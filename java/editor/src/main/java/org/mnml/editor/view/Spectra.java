@@ -140,9 +140,10 @@ final class Spectra extends Widget {
     }
   }
 
-  /** Whether two lines may be too few, given the room that breaking them at a space wastes. */
+  /** Whether two lines are too few. */
   private boolean overflows() {
-    return !learning.isRunning() && Type.BODY.width(message()) > 1.7 * WIDTH;
+    double room = WIDTH - 2 - (learning.status().state() == State.FAILED ? 23 : 2);
+    return !learning.isRunning() && Type.BODY.wrap(message(), room, 3).size() > 2;
   }
 
   private String message() {

@@ -22,19 +22,26 @@ final class Tabs extends Widget {
   static final double PAGE_HEIGHT = 142;
   private static final double STRIP_HEIGHT = 30;
   private static final double TAB_PADDING = 13;
-  static final List<String> NAMES =
-      List.of("Chop", "Play", "Cloud", "Time", "Tone", "Mod", "Curves", "Sample", "Learn");
-  private static final List<Function<Workbench, Widget>> PAGES =
+
+  private record Tab(String name, String help, Function<Workbench, Widget> page) {}
+
+  private static final List<Tab> ALL =
       List.of(
-          ChopTab::new,
-          PlayTab::new,
-          SoundTabs::cloud,
-          SoundTabs::time,
-          SoundTabs::tone,
-          ModTab::new,
-          CurvesTab::new,
-          SampleTab::new,
-          LearnTab::new);
+          new Tab("Chop", "Step patterns: rests, pitches, repeats and rolls", ChopTab::new),
+          new Tab("Play", "Pads to hold, notes, and grains that start on hits", PlayTab::new),
+          new Tab("Cloud", "Everything random, and the engine's quality", SoundTabs::cloud),
+          new Tab(
+              "Time", "The grain's shape, the grid, Delay, Rewind and Scratch", SoundTabs::time),
+          new Tab("Tone", "Drive, Crush, the filter, the reverb and Feedback", SoundTabs::tone),
+          new Tab("Mod", "The LFOs, the envelope follower and the list of routes", ModTab::new),
+          new Tab(
+              "Curves",
+              "Two lines to draw, which move knobs in step with the song",
+              CurvesTab::new),
+          new Tab(
+              "Sample", "Grains from a file or a capture, in place of the track", SampleTab::new),
+          new Tab("Learn", "Finds the settings for a sound that you give it", LearnTab::new));
+  static final List<String> NAMES = ALL.stream().map(Tab::name).toList();
 
   private final Workbench bench;
   private @Nullable Widget page;
@@ -74,19 +81,18 @@ final class Tabs extends Widget {
       if (page != null) {
         remove(page);
       }
-      page = put(PAGES.get(shown).apply(bench), 0, h() - PAGE_HEIGHT, w(), PAGE_HEIGHT);
+      page = put(ALL.get(shown).page.apply(bench), 0, h() - PAGE_HEIGHT, w(), PAGE_HEIGHT);
     }
     super.refresh();
   }
 
   private static final class Strip extends ValueControl {
+    private int pointed;
+
     Strip(Workbench bench) {
       super(
           new NumberValue(
-                  "Tab",
-                  "Patterns, pads, clouds, time, tone, routes, curves, the sample, and learning from a sound",
-                  () -> bench.places.tab,
-                  index -> bench.places.tab = (int) index)
+                  "Tab", "", () -> bench.places.tab, index -> bench.places.tab = (int) index)
               .among(NAMES),
           AccessibleRole.PAGE_TAB_LIST);
     }
@@ -103,6 +109,17 @@ final class Tabs extends Widget {
           pen.box(centre - width / 2, h() - 5, width, 2, 1, Theme.WARM);
         }
       }
+    }
+
+    @Override
+    public String help() {
+      Tab tab = ALL.get(isHovered() && !hasKeyboard() ? pointed : (int) value.get());
+      return tab.name + "\t" + tab.help;
+    }
+
+    @Override
+    protected void onHover(Pointer pointer) {
+      pointed = indexAt(pointer.x());
     }
 
     @Override

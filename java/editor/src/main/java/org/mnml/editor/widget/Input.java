@@ -45,6 +45,11 @@ final class Input extends MouseAdapter implements FocusListener, HierarchyListen
           }
 
           @Override
+          public void keyTyped(KeyEvent key) {
+            widget.surface().fieldFor(key).ifPresent(field -> field.type(key.getKeyChar()));
+          }
+
+          @Override
           public void keyReleased(KeyEvent key) {
             widget.onKeyRelease(key);
             widget.surface().keyReleased(key);

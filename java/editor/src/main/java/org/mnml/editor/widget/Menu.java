@@ -104,6 +104,8 @@ public final class Menu extends Widget {
       case KeyEvent.VK_DOWN -> moveCursor(1);
       case KeyEvent.VK_LEFT -> moveCursor(-rows);
       case KeyEvent.VK_RIGHT -> moveCursor(rows);
+      case KeyEvent.VK_HOME -> moveCursor(-labels.size());
+      case KeyEvent.VK_END -> moveCursor(labels.size());
       case KeyEvent.VK_ENTER -> choose();
       default -> {
         return false;

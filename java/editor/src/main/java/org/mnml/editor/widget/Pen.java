@@ -14,7 +14,6 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Draws in points. Straight edges and baselines land on whole pixels, so any scale is sharp. */
@@ -143,20 +142,8 @@ public final class Pen {
   /** Text broken at spaces into at most so many lines. Returns the height of the next line. */
   public double wrapped(
       String text, double x, double y, double width, int maxLines, Type type, Color color) {
-    List<String> lines = new ArrayList<>();
-    String rest = text.strip();
-    while (!rest.isEmpty()) {
-      String line = type.fit(rest, width);
-      if (line.length() >= rest.length() || lines.size() == maxLines - 1) {
-        lines.add(line);
-        break;
-      }
-      int space = line.lastIndexOf(' ');
-      int end = space > 0 ? space : Math.max(1, line.length() - 1);
-      lines.add(line.substring(0, end));
-      rest = rest.substring(end).stripLeading();
-    }
-    double leading = Math.round(type.capHeight() * 2);
+    List<String> lines = type.wrap(text, width, maxLines);
+    double leading = type.leading();
     for (int i = 0; i < lines.size(); i++) {
       text(lines.get(i), x, y + i * leading, type, color);
     }

@@ -18,13 +18,17 @@ final class Popup extends Widget {
     return returnTo;
   }
 
+  Widget panel() {
+    return (Widget) getComponent(0);
+  }
+
   void focusFirst() {
     new ReadingOrder().getFirstComponent(this).requestFocus();
   }
 
   @Override
   protected void onPress(Pointer pointer) {
-    Widget panel = (Widget) getComponent(0);
+    Widget panel = panel();
     if (!panel.area().contains(pointer.x(), pointer.y())) {
       Surface surface = surface();
       if (panel instanceof TextField field) {

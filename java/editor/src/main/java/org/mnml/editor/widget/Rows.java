@@ -48,7 +48,9 @@ public abstract class Rows<T> extends Widget {
     items = List.copyOf(newItems);
     if (selection != selected) {
       selected = selection;
-      reveal();
+      if (selected < top || selected >= top + visibleRows()) {
+        top = selected - visibleRows() / 2;
+      }
     }
     scrollTo(top);
     repaint();
@@ -132,6 +134,8 @@ public abstract class Rows<T> extends Widget {
       case KeyEvent.VK_DOWN -> step(1);
       case KeyEvent.VK_PAGE_UP -> step(-visibleRows());
       case KeyEvent.VK_PAGE_DOWN -> step(visibleRows());
+      case KeyEvent.VK_HOME -> step(-items.size());
+      case KeyEvent.VK_END -> step(items.size());
       case KeyEvent.VK_ENTER -> selection().ifPresent(this::onOpen);
       default -> {
         return false;

@@ -152,7 +152,7 @@ public abstract class Surface extends Widget {
 
   /** Whether the popup hides all of a widget, which then need not be drawn. */
   public final boolean covers(Widget widget) {
-    return popup != null && ((Widget) popup.getComponent(0)).area().contains(widget.area());
+    return popup != null && popup.panel().area().contains(widget.area());
   }
 
   /** The help of the widget under the pointer, or of the one that the keyboard is on. */
@@ -173,7 +173,17 @@ public abstract class Surface extends Widget {
       closePopup();
       return true;
     }
-    return onShortcut(key);
+    return fieldFor(key).isPresent() || onShortcut(key);
+  }
+
+  /** The open popup's field, if it takes this letter although another control has the focus. */
+  final Optional<TextField> fieldFor(KeyEvent key) {
+    char letter = key.getKeyChar();
+    boolean isText =
+        letter > ' ' && letter != KeyEvent.CHAR_UNDEFINED && !Character.isISOControl(letter);
+    return popup != null && isText && !key.isControlDown()
+        ? popup.panel().mainField()
+        : Optional.empty();
   }
 
   final @Nullable Widget hovered() {

@@ -94,6 +94,18 @@ public final class TextField extends Widget {
     editor.selectAll();
   }
 
+  /** Shows a text that is too long for the field from its start. */
+  public void showStart() {
+    editor.setCaretPosition(text().length());
+    editor.moveCaretPosition(0);
+  }
+
+  /** Takes the keyboard, and a letter that was typed elsewhere. */
+  void type(char letter) {
+    editor.replaceSelection(String.valueOf(letter));
+    editor.requestFocusInWindow();
+  }
+
   void submit() {
     noticeChange();
     submitted.accept(text());

@@ -10,6 +10,7 @@ import java.awt.geom.Point2D;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,6 +20,10 @@ import java.util.regex.Pattern;
 public final class Type {
   private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
   private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
+
+  /** No line shows more letters, and a pasted novel must not be measured one by one. */
+  private static final int LONGEST_LINE = 300;
+
   private static final int MOST_WIDTHS = 512;
   private static final Font MEDIUM = load("Inter-Medium.otf");
   private static final Font SEMIBOLD = load("Inter-SemiBold.otf");
@@ -94,8 +99,8 @@ public final class Type {
 
   /** The text on one line, cut with an ellipsis if it is wider than this. */
   public String fit(String text, double points) {
-    // No line shows more than this, and a pasted novel must not be measured letter by letter.
-    String line = CONTROL.matcher(text.substring(0, Math.min(text.length(), 300))).replaceAll(" ");
+    String line =
+        CONTROL.matcher(text.substring(0, Math.min(text.length(), LONGEST_LINE))).replaceAll(" ");
     double width = width(line);
     if (width <= points) {
       return line;
@@ -105,6 +110,30 @@ public final class Type {
       end = line.offsetByCodePoints(end, -1);
     }
     return line.substring(0, end).stripTrailing() + "…";
+  }
+
+  /** The text broken at spaces into at most so many lines, the last of which may be cut. */
+  public List<String> wrap(String text, double points, int maxLines) {
+    List<String> lines = new ArrayList<>();
+    String rest = text.strip();
+    while (!rest.isEmpty()) {
+      String line = fit(rest, points);
+      if (width(rest.substring(0, Math.min(rest.length(), LONGEST_LINE))) <= points
+          || lines.size() == maxLines - 1) {
+        lines.add(line);
+        break;
+      }
+      int space = line.lastIndexOf(' ');
+      int end = space > 0 ? space : Math.max(1, line.length() - 1);
+      lines.add(line.substring(0, end));
+      rest = rest.substring(end).stripLeading();
+    }
+    return lines;
+  }
+
+  /** The distance from one line to the next, in points. */
+  public double leading() {
+    return (double) Math.round(capHeight() * 2);
   }
 
   /**

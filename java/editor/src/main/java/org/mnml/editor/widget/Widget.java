@@ -175,6 +175,11 @@ public class Widget extends JComponent {
 
   protected void onKeyRelease(KeyEvent key) {}
 
+  /** For a popup's panel: the field that takes the letters typed anywhere in it. */
+  protected Optional<TextField> mainField() {
+    return Optional.empty();
+  }
+
   /** The keyboard has gone elsewhere, so the release of a held key will not come. */
   protected void onFocusLost() {}
 

@@ -15,11 +15,11 @@ final class FileErrors {
   private FileErrors() {}
 
   static SoundException reading(Path path, String cause) {
-    return new SoundException("Cannot read " + FileNames.text(path) + ": " + cause);
+    return new SoundException("Cannot read " + FileNames.shown(path) + ": " + cause);
   }
 
   static SoundException writing(Path path, String cause) {
-    return new SoundException("Cannot write " + FileNames.text(path) + ": " + cause);
+    return new SoundException("Cannot write " + FileNames.shown(path) + ": " + cause);
   }
 
   /** The text made safe to show, as an exception's message is. */

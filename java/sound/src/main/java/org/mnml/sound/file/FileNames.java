@@ -64,6 +64,11 @@ public final class FileNames {
     return path.isAbsolute() ? rooted : rooted.substring(bytes(root).length);
   }
 
+  /** As this system writes it, for the user to read. */
+  public static String shown(Path path) {
+    return text(path).replace('/', File.separatorChar);
+  }
+
   /** The absolute path as the operating system knows it. */
   static byte[] bytes(Path path) {
     return Platform.current().nativeName(path);
