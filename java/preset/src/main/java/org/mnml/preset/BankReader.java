@@ -61,11 +61,21 @@ final class BankReader {
     try (ZipFile zip = open(file)) {
       return new BankReader(zip, scratch, library).presets();
     } catch (ZipException | EOFException | IllegalArgumentException e) {
-      throw new PresetException(
-          FileNames.shown(file) + " is not a bank, or is cut off or damaged", e);
+      throw new PresetException(FileNames.shown(file) + whyUnreadable(e), e);
     } catch (PresetException | JsonException | SoundException e) {
       throw PresetException.in(FileNames.shown(file), e);
     }
+  }
+
+  /** Java tells these apart only by its message. */
+  private static String whyUnreadable(Exception failure) {
+    String message = String.valueOf(failure.getMessage());
+    if (message.contains("encrypted")) {
+      return " has a password; unpack it, and import its folder";
+    }
+    return message.contains("compression method")
+        ? " is damaged, or packed by another method than Deflate; unpack it, and import its folder"
+        : " is not a bank, or is cut off or damaged";
   }
 
   private static ZipFile open(Path file) throws IOException {

@@ -21,6 +21,8 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mnml.engine.Settings;
 import org.mnml.engine.param.Parameter;
 import org.mnml.sound.Audio;
@@ -150,6 +152,17 @@ class BankTest {
     whole[whole.length / 2] ^= 1;
     Files.write(bank, whole);
     assertRefused("cut off or damaged");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8, 1, has a password", "10, 12, another method"})
+  void aZipThatJavaCannotUnpackSaysWhy(int field, byte value, String cause) throws IOException {
+    zip(Map.of("a.mnml", PresetFile.bytes(Preset.DEFAULT)));
+    byte[] bytes = Files.readAllBytes(bank);
+    bytes[new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2") + field] = value;
+    Files.delete(bank);
+    Files.write(bank, bytes);
+    assertRefused(cause);
   }
 
   @Test

@@ -36,7 +36,7 @@ public final class AudioFiles {
         throw new SoundException(
             "%s is too long to load whole: the limit at its rate is %s seconds"
                 .formatted(
-                    FileNames.text(path),
+                    FileNames.shown(path),
                     (long) (MAX_SAMPLES / sound.sampleRate() / sound.channels())));
       }
       return sound.slice(0, frames).toAudio();

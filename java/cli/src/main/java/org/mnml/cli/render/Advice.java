@@ -2,6 +2,7 @@ package org.mnml.cli.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.mnml.engine.Settings;
@@ -48,9 +49,11 @@ final class Advice {
     long late = notes.stream().filter(note -> note.frame() >= frames).count();
     if (late > 0) {
       warnings.add(
-          "The render ends before %s of the MIDI file's notes; the last starts %s s later, so add to --tail"
-              .formatted(
-                  late, Math.round((notes.getLast().frame() - frames) / sampleRate * 10) / 10.0));
+          String.format(
+              Locale.ROOT,
+              "The render ends before %d of the MIDI file's notes; the last starts %.1f s later, so add to --tail",
+              late,
+              (notes.getLast().frame() - frames) / sampleRate));
     }
     return warnings;
   }

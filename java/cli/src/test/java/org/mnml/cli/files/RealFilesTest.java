@@ -180,6 +180,18 @@ class RealFilesTest {
         takes.readWithWarning(file.substring(0, file.length() * 3 / 4), "cut short"), 0, 0.5, 440);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"ogg", "opus"})
+  void damageToTheFirstOrLastPageOfAudioIsReported(String ending) {
+    String whole = takes.encoded(ending, tones(48_000, 5, 440));
+    int first = whole.indexOf("OggS", whole.indexOf("OggS", 1) + 1);
+    for (int place : new int[] {first, whole.indexOf("OggS", first + 1) - 1, whole.length() - 1}) {
+      StringBuilder damaged = new StringBuilder(whole);
+      damaged.setCharAt(place, (char) (whole.charAt(place) ^ 1));
+      assertThat(seconds(takes.readWithWarning(damaged.toString(), "damaged"))).isLessThan(5);
+    }
+  }
+
   @Test
   void aCutFlacFileOrAMissingOggPageIsReported() {
     String flac = takes.encoded("flac", HALF_SECOND);

@@ -68,7 +68,7 @@ public final class SoundFile implements AutoCloseable {
             Locale.ROOT,
             "Read only %.2f s of %s: %s",
             sound.seconds(),
-            FileNames.text(path),
+            FileNames.shown(path),
             open.losses().getFirst());
     return List.of(FileErrors.oneLine(warning));
   }

@@ -15,6 +15,8 @@ final class OggPages {
   private static final int MARK_NUMBER = 0x5367674F;
   private static final int HEADER_BYTES = 27;
   private static final int MAX_SEGMENTS = 255;
+  private static final int CHECKSUM_PLACE = 22;
+  private static final int CHECKSUM_POLYNOMIAL = 0x04C11DB7;
   private static final int FIRST_PAGE = 2;
   private static final int LAST_PAGE = 4;
 
@@ -33,6 +35,7 @@ final class OggPages {
   private final Contents contents;
   private @Nullable Link link;
   private boolean foundAudio;
+  private long lastBreak = -1;
 
   private record Page(
       long start, long body, long end, int flags, long time, int serial, int number) {}
@@ -64,6 +67,7 @@ final class OggPages {
         if (++breaks > MAX_BREAKS) {
           throw new IOException("it is damaged in more than " + MAX_BREAKS + " places");
         }
+        pages.lastBreak = at;
         at = file.find(MARK, at + 1);
       } else {
         pages.take(page);
@@ -101,6 +105,26 @@ final class OggPages {
       contents.lose(Contents.CUT_SHORT);
     }
     return isCut;
+  }
+
+  /**
+   * A decoder drops a page whose checksum is wrong. It reports a hole in the middle, but would take
+   * one at either end for a shorter stream.
+   */
+  private void checkEnd(Page page) throws IOException {
+    ByteBuffer bytes = file.get(page.start, (int) (page.end - page.start)).order(LITTLE_ENDIAN);
+    int stated = bytes.getInt(CHECKSUM_PLACE);
+    int sum = 0;
+    for (int i = 0; i < page.end - page.start; i++) {
+      boolean isChecksum = i >= CHECKSUM_PLACE && i < CHECKSUM_PLACE + Integer.BYTES;
+      sum ^= isChecksum ? 0 : bytes.get(i) << 24;
+      for (int bit = 0; bit < Byte.SIZE; bit++) {
+        sum = (sum << 1) ^ (sum < 0 ? CHECKSUM_POLYNOMIAL : 0);
+      }
+    }
+    if (sum != stated) {
+      contents.lose("it is damaged: a page of it has the wrong checksum");
+    }
   }
 
   private void take(Page page) throws IOException {
@@ -146,15 +170,18 @@ final class OggPages {
       ranges.add(codec == Codec.FLAC ? first.body + FLAC_PREFIX_BYTES : first.start, first.end);
     }
 
-    void append(Page page) {
+    void append(Page page) throws IOException {
       // A recording of a broadcast skips from the headers to the moment of tuning in.
-      if (time > 0 && page.number != last.number + 1) {
+      if ((time > 0 || lastBreak >= last.end) && page.number != last.number + 1) {
         contents.lose("it is damaged: a page of it is missing");
       }
       boolean endsInAudio =
           (page.flags & LAST_PAGE) != 0 && page.end - page.body > EMPTY_PACKET_BYTES;
       if (page.time != -1 && (page.time < time || (page.time == 0 && endsInAudio))) {
         contents.lose("it is damaged: the length that it states is wrong");
+      }
+      if ((time == 0 && page.time > 0) || (page.flags & LAST_PAGE) != 0) {
+        checkEnd(page);
       }
       ranges.add(codec == Codec.FLAC ? page.body : page.start, page.end);
       time = Math.max(time, page.time);
