@@ -1,6 +1,7 @@
 package org.mnml.engine.modulation;
 
 import java.util.List;
+import org.mnml.engine.limit.Limits;
 import org.mnml.engine.param.Division;
 import org.mnml.sound.AudioThread;
 

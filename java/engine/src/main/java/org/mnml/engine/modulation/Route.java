@@ -1,5 +1,6 @@
 package org.mnml.engine.modulation;
 
+import org.mnml.engine.limit.Limits;
 import org.mnml.engine.param.Parameter;
 
 /**

@@ -1,5 +1,7 @@
 package org.mnml.engine.pattern;
 
+import org.mnml.engine.limit.Limits;
+
 /**
  * One step of a pattern.
  *
@@ -37,15 +39,15 @@ public record Step(
   public static final Step REST = PLAIN.withLevel(0);
 
   public Step {
-    level = checked("level", level, 0, 100);
-    pitch = checked("pitch", pitch, -MAX_PITCH, MAX_PITCH);
-    chance = checked("chance", chance, 0, 100);
-    slice = (int) checked("slice", slice, 0, MAX_SLICE);
-    ratchet = (int) checked("ratchet", ratchet, 1, MAX_RATCHET);
-    pan = checked("pan", pan, -100, 100);
-    gate = checked("gate", gate, MIN_GATE, MAX_GATE);
-    glide = checked("glide", glide, -100, 100);
-    mod = checked("mod", mod, 0, 100);
+    level = Limits.checked("a step's level", level, 0, 100);
+    pitch = Limits.checked("a step's pitch", pitch, -MAX_PITCH, MAX_PITCH);
+    chance = Limits.checked("a step's chance", chance, 0, 100);
+    slice = (int) Limits.checked("a step's slice", slice, 0, MAX_SLICE);
+    ratchet = (int) Limits.checked("a step's ratchet", ratchet, 1, MAX_RATCHET);
+    pan = Limits.checked("a step's pan", pan, -100, 100);
+    gate = Limits.checked("a step's gate", gate, MIN_GATE, MAX_GATE);
+    glide = Limits.checked("a step's glide", glide, -100, 100);
+    mod = Limits.checked("a step's mod", mod, 0, 100);
   }
 
   /** A step with Pan, Gate, Glide and Mod at their defaults. */
@@ -95,14 +97,5 @@ public record Step(
 
   public Step withMod(double value) {
     return new Step(level, pitch, slice, reverse, ratchet, chance, pan, gate, glide, value);
-  }
-
-  private static double checked(String lane, double value, int min, int max) {
-    if (!(value >= min && value <= max)) {
-      throw new IllegalArgumentException(
-          "a step's " + lane + " must be " + min + " to " + max + ", not " + value);
-    }
-    // Adding zero turns -0 into 0, so that equal steps compare equal.
-    return value + 0.0;
   }
 }

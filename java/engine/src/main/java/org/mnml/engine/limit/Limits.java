@@ -1,10 +1,10 @@
-package org.mnml.engine.modulation;
+package org.mnml.engine.limit;
 
-/** The range check of this package's values. */
-final class Limits {
+/** Refuses a value that is out of range, by name. */
+public final class Limits {
   private Limits() {}
 
-  static double checked(String what, double value, int min, int max) {
+  public static double checked(String what, double value, int min, int max) {
     if (!(value >= min && value <= max)) {
       throw new IllegalArgumentException(
           what + " must be " + min + " to " + max + ", not " + value);
