@@ -255,6 +255,16 @@ final class SharedValues implements Host {
     post(Layout.HAS_EDITS, 1);
   }
 
+  /** Runs a block as if another thread were in the middle of a write. */
+  synchronized void whileWriting(Runnable block) {
+    beginWriting();
+    try {
+      block.run();
+    } finally {
+      endWriting();
+    }
+  }
+
   private synchronized void beginWriting() {
     revision++;
     VarHandle.storeStoreFence();

@@ -102,7 +102,11 @@ final class WarmUp implements Rehearsal {
           scenes.get(block / BLOCKS_A_SCENE % scenes.size()).accept(host.instance());
         }
         write(host, block);
-        host.process();
+        if (block % 100 == 7) {
+          host.hosted().values().whileWriting(host::process);
+        } else {
+          host.process();
+        }
       }
     }
   }

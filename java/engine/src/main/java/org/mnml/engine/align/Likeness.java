@@ -89,8 +89,9 @@ final class Likeness {
   private @Nullable Grain partner(GrainPlan plan, int voice) {
     double wanted = plan.time - Chance.unit(started, voice) * plan.size / 2;
     Grain partner = null;
-    for (long i = started - 1; i >= Math.max(0, started - REMEMBERED); i--) {
-      Grain grain = recent[(int) (i % REMEMBERED)];
+    int known = (int) Math.min(started, REMEMBERED);
+    for (int back = 0; back < known; back++) {
+      Grain grain = recent[(int) ((started - 1 - back) % REMEMBERED)];
       if (grain.voice == voice
           && Leaders.runsWith(grain, plan)
           && Leaders.isAlike(grain, plan.semitones)

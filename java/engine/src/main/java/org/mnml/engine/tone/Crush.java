@@ -82,7 +82,9 @@ final class Crush {
     }
     for (int i = 0; i < frames; i++) {
       float share = blend.values[i];
-      if (share == 0 || (left[i] == 0 && right[i] == 0 && heldLeft == 0 && heldRight == 0)) {
+      float size =
+          Math.abs(left[i]) + Math.abs(right[i]) + Math.abs(heldLeft) + Math.abs(heldRight);
+      if (share == 0 || size == 0) {
         stop();
         continue;
       }
