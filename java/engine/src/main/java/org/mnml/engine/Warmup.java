@@ -49,9 +49,16 @@ public final class Warmup {
    */
   public static synchronized void train() {
     started = true;
+    hurryScalarCode();
     Kernels.loadVectorClasses();
     rehearse(SCENES);
     DONE.countDown();
+  }
+
+  /** Long loops that are seldom called, and that a busy JIT would otherwise take last. */
+  private static void hurryScalarCode() {
+    SearchWarmup.run();
+    Kernels.hurryScalarLoops();
   }
 
   private static void rehearse(int scenes) {
@@ -75,7 +82,7 @@ public final class Warmup {
     @Override
     public void run() {
       try {
-        SearchWarmup.run();
+        hurryScalarCode();
         upgrade();
         rehearse(hasProfiles() ? SCENES_WITH_PROFILES : SCENES);
       } catch (InterruptedException e) {

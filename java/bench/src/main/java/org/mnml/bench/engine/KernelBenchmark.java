@@ -67,10 +67,9 @@ public class KernelBenchmark {
     Arrays.fill(run.left, 1);
     Arrays.fill(run.right, 1);
     run.increment = Math.round(rate * Run.ONE);
-    run.age = 1000;
-    run.end = 4800;
-    run.attackSlope = 2 / run.end;
-    run.releaseSlope = 2 / run.end;
+    run.slowness = Run.slownessOf(run.increment, 0, FRAMES);
+    run.rampFrames = FRAMES;
+    run.setRamp(0, 1f / FRAMES, 0);
     run.gainLeft = 1;
     run.gainRight = 1;
   }

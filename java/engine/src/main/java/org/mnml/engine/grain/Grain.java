@@ -41,10 +41,15 @@ public final class Grain {
 
   long startFrame;
   int frames;
-  float attackSlope;
-  float attackStart;
-  float end;
-  float releaseSlope;
+  private float attackSlope;
+  private float attackStart;
+  private float end;
+  private float releaseSlope;
+
+  /** The window rises before the first of these ages, and falls from the second on. */
+  private int attackEnd;
+
+  private int releaseStart;
   long origin;
   long fraction;
   long increment;
@@ -59,6 +64,9 @@ public final class Grain {
   /** The most frames whose reading fits a span. */
   int longestRun;
 
+  /** See {@link Run#slownessOf}. */
+  int slowness;
+
   float weight;
   float targetWeight;
   float weightSlope;
@@ -72,8 +80,17 @@ public final class Grain {
     attackStart = attack < 1 ? 1 : (float) (late / attack);
     end = release < 1 ? frames : (float) Math.min(frames, length - late);
     releaseSlope = release < 1 ? 1 : (float) (1 / release);
+    findCorners();
     audibility = -1;
     setWeight(1);
+  }
+
+  private void findCorners() {
+    double crossing = ((double) end * releaseSlope - attackStart) / (attackSlope + releaseSlope);
+    double top = attackSlope == 0 ? 0 : (1.0 - attackStart) / attackSlope;
+    double knee = end - 1.0 / releaseSlope;
+    attackEnd = (int) Math.ceil(Math.min(top, crossing));
+    releaseStart = (int) Math.ceil(Math.max(knee, crossing));
   }
 
   /**
@@ -101,9 +118,8 @@ public final class Grain {
     reach = sinc == null ? GrainRenderer.CUBIC_REACH : sinc.reach();
     long fastest = Math.max(Math.abs(increment), Math.abs(increment + frames * acceleration));
     long room = (Span.CAPACITY - 2 * reach - 2) * Run.ONE;
-    // Whole turns of a kernel's loop, so that no overrun lands where the next run will add.
-    longestRun =
-        fastest * Run.MAX_FRAMES <= room ? Run.MAX_FRAMES : (int) (room / fastest) & -Run.OVERRUN;
+    longestRun = fastest * Run.MAX_FRAMES <= room ? Run.MAX_FRAMES : (int) (room / fastest);
+    slowness = Run.slownessOf(increment, acceleration, frames);
   }
 
   /** Fades out from now on, unless it would be over sooner anyway. */
@@ -113,6 +129,7 @@ public final class Grain {
       releaseSlope = Math.clamp(progress(age), 0, 1) / Math.max(1, fadeFrames);
       frames = age + fadeFrames;
       end = frames;
+      findCorners();
     }
   }
 
@@ -176,6 +193,20 @@ public final class Grain {
     fraction = other.fraction;
     increment = other.increment;
     acceleration = other.acceleration;
+  }
+
+  /** Gives a run the side of the window that this age is on, and returns the frames left of it. */
+  int describeRamp(int age, Run run) {
+    if (age < attackEnd) {
+      run.setRamp((float) age, attackSlope, attackStart);
+      return attackEnd - age;
+    }
+    if (age < releaseStart) {
+      run.setRamp(0, 0, 1);
+      return releaseStart - age;
+    }
+    run.setRamp(age - end, -releaseSlope, 0);
+    return frames - age;
   }
 
   /** The window at this age, from 0 to 1. */

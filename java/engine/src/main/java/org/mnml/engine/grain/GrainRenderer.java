@@ -72,66 +72,99 @@ public final class GrainRenderer {
       return false;
     }
     do {
-      describe(grain, age, Math.min(grain.longestRun, count));
-      readAndMix(grain, source, kernel, age, at);
-      age += grain.longestRun;
-      at += grain.longestRun;
-      count -= grain.longestRun;
+      int length = Math.min(grain.longestRun, count);
+      readAndMix(grain, source, kernel, age, at, length, at + length == frames);
+      age += length;
+      at += length;
+      count -= length;
     } while (count > 0);
     return true;
   }
 
-  private void describe(Grain grain, int age, int frames) {
+  private void readAndMix(
+      Grain grain,
+      GrainSource source,
+      Kernel kernel,
+      int age,
+      int at,
+      int frames,
+      boolean endsChunk) {
+    Run run = this.run;
+    boolean reweighing = grain.weight != grain.targetWeight;
+    float weight = reweighing ? 1 : grain.weight;
     run.frames = frames;
-    run.age = age;
-    run.attackSlope = grain.attackSlope;
-    run.attackStart = grain.attackStart;
-    run.end = grain.end;
-    run.releaseSlope = grain.releaseSlope;
-    float weight = grain.weight == grain.targetWeight ? grain.weight : 1;
     run.gainLeft = grain.gainLeft * weight;
     run.gainRight = grain.gainRight * weight;
-  }
-
-  private void readAndMix(Grain grain, GrainSource source, Kernel kernel, int age, int at) {
-    boolean reweighing = grain.weight != grain.targetWeight;
     if (grain.isUnshifted && !reweighing) {
       Span span = run.span;
-      source.fetch(grain.origin + age, run.frames, span);
-      kernel.mix(run, span.left, span.right, span.offset, left, right, at);
+      fetch(source, grain.origin + age, frames, kernel);
+      window(
+          grain, kernel, run, age, endsChunk, span.left, span.right, span.offset, left, right, at);
       return;
     }
-    int spanFrames = aim(grain, source, age);
+    int spanFrames = aim(grain, source, kernel, age);
     SincTable filter = grain.filter;
     if (filter == null) {
       kernel.readCubic(run);
     } else {
-      Arrays.fill(run.left, 0, run.frames + Run.OVERRUN, 0);
-      Arrays.fill(run.right, 0, run.frames + Run.OVERRUN, 0);
-      kernel.mix(run, ones, ones, 0, run.left, run.right, 0);
+      Arrays.fill(run.left, 0, frames, 0);
+      Arrays.fill(run.right, 0, frames, 0);
+      window(grain, kernel, run, age, true, ones, ones, 0, run.left, run.right, 0);
     }
     if (reweighing) {
       reweigh(grain);
     }
     if (filter == null) {
-      kernel.mix(run, run.left, run.right, 0, left, right, at);
+      window(grain, kernel, run, age, endsChunk, run.left, run.right, 0, left, right, at);
     } else {
       sincReader.add(kernel, run, spanFrames, filter, at);
     }
   }
 
+  /** Mixes the run, in a part for each side of the window that it is on. */
+  private static void window(
+      Grain grain,
+      Kernel kernel,
+      Run run,
+      int age,
+      boolean mayOverrun,
+      float[] left,
+      float[] right,
+      int from,
+      float[] outLeft,
+      float[] outRight,
+      int at) {
+    int done = 0;
+    do {
+      int rest = run.frames - done;
+      int frames = Math.min(rest, grain.describeRamp(age + done, run));
+      run.rampFrames = frames;
+      run.slack = mayOverrun && frames == rest ? Run.OVERRUN : 0;
+      kernel.mix(run, left, right, from + done, outLeft, outRight, at + done);
+      done += frames;
+    } while (done < run.frames);
+  }
+
   /** Lays out the frames that the run reads, puts the read head in them, and returns how many. */
-  private int aim(Grain grain, GrainSource source, int age) {
+  private int aim(Grain grain, GrainSource source, Kernel kernel, int age) {
     long travel = grain.travelAt(age);
     long first = grain.origin + (travel >> Run.FRACTION_BITS);
     long last = grain.readFrame(age + run.frames - 1L);
     long lowest = Math.min(first, last) - grain.reach;
     int spanFrames = (int) Math.abs(last - first) + 2 * grain.reach + 1;
-    source.fetch(lowest, spanFrames, run.span);
+    fetch(source, lowest, spanFrames, kernel);
     run.position = ((grain.origin - lowest + run.span.offset) << Run.FRACTION_BITS) + travel;
     run.increment = grain.increment + age * grain.acceleration;
     run.acceleration = grain.acceleration;
+    run.slowness = grain.slowness;
     return spanFrames;
+  }
+
+  private void fetch(GrainSource source, long fromFrame, int count, Kernel kernel) {
+    Span span = run.span;
+    if (!source.fetchRaw(fromFrame, count, span)) {
+      kernel.clean(span.left, span.right, span.offset, span.left, span.right, span.offset, count);
+    }
   }
 
   /** Applies the CPU guard's gain while it moves. */

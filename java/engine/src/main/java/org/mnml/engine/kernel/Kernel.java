@@ -25,13 +25,13 @@ public abstract class Kernel {
   public abstract void readCubic(Run run);
 
   /**
-   * Filters a source and adds it to the sums from a frame on, both laid out as {@link SincReader}
-   * has them. The run's position is that of the first tap, and its left and right hold each frame's
-   * level.
+   * Filters a span and adds it to the sums from a frame on, both in the work array of {@link
+   * SincReader}. The run's position is that of the first tap, and its left and right hold each
+   * frame's level.
    */
-  abstract void sumTaps(Run run, SincTable table, float[] source, float[] sums, int frame);
+  abstract void sumTaps(Run run, SincTable table, float[] work, int frame);
 
-  /** Windows frames and adds them to the output. */
+  /** Windows the frames of the run's ramp, and adds them to the output. */
   public abstract void mix(
       Run run, float[] left, float[] right, int from, float[] outLeft, float[] outRight, int at);
 

@@ -2,6 +2,8 @@ package org.mnml.engine.kernel;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 import org.mnml.sound.AudioThread;
 
 /**
@@ -11,7 +13,7 @@ import org.mnml.sound.AudioThread;
 public final class Kernels {
   private static final int CALLS_A_ROUND = 20;
 
-  /** The JIT takes a loop after 500 calls with the plugin's options, and 5000 or more without. */
+  /** The JIT takes a loop after 300 calls with the plugin's options, and 5000 or more without. */
   private static final int HURRIED_ROUNDS = 1000;
 
   /**
@@ -27,6 +29,7 @@ public final class Kernels {
   /** With the start-up cache's profiles, enough to take the scalar loops through both tiers. */
   private static final int SCALAR_ROUNDS = 40;
 
+  private static final long MILLISECOND = 1_000_000;
   private static final int LONGEST_CALL = 8;
   private static final StagedKernel CURRENT = new StagedKernel();
   private static volatile int lanes = 1;
@@ -51,16 +54,17 @@ public final class Kernels {
    * @return false if this processor or JVM cannot run them well, and scalar ones stay
    */
   public static boolean upgrade() throws InterruptedException {
-    if (!VectorKernel.suitsProcessor()
-        || ManagementFactory.getCompilationMXBean() == null
-        || !(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)
-        || !threads.isThreadAllocatedMemoryEnabled()) {
+    ThreadMXBean threads = allocationCounter();
+    if (!VectorKernel.suitsProcessor() || threads == null) {
       return false;
     }
-    hurryScalarLoops();
-    Kernel vector = new VectorKernel();
-    LoopRunner runner = new LoopRunner(vector, VectorKernel.lanes());
+    // The calls go the way that the audio thread's will, so that the change surprises no compiled
+    // code.
+    StagedKernel trial = new StagedKernel();
+    LoopRunner runner = new LoopRunner(trial, VectorKernel.lanes());
     for (Loop loop : Loop.values()) {
+      Kernel vector = new VectorKernel(loop != Loop.READ_CUBIC);
+      trial.use(loop, vector);
       if (!compile(runner, loop, threads)) {
         return false;
       }
@@ -70,21 +74,35 @@ public final class Kernels {
     return true;
   }
 
+  /** Null unless the JVM has a JIT and counts what a thread allocates. */
+  private static @Nullable ThreadMXBean allocationCounter() {
+    return ManagementFactory.getCompilationMXBean() != null
+            && ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
+            && threads.isThreadAllocatedMemoryEnabled()
+        ? threads
+        : null;
+  }
+
   /**
    * Loads the vector kernel's classes, and runs too little of it for the JIT to learn its width.
    */
   public static void loadVectorClasses() {
+    allocationCounter();
+    new StagedKernel().use(Loop.MIX, CURRENT);
     new LoopRunner(new VectorKernel(), SincTable.GROUP).callEach();
   }
 
-  /** They play meanwhile, and are too slow for Quality High and Align until they are compiled. */
-  private static void hurryScalarLoops() throws InterruptedException {
+  /**
+   * They play until the upgrade, and are too slow for Quality High and Align until they are
+   * compiled.
+   */
+  public static void hurryScalarLoops() {
     LoopRunner runner = new LoopRunner(CURRENT, SincTable.GROUP);
     for (int round = 0; round < SCALAR_ROUNDS; round++) {
       for (int call = 0; call < CALLS_A_ROUND; call++) {
         runner.callEach();
       }
-      Thread.sleep(1);
+      LockSupport.parkNanos(MILLISECOND);
     }
   }
 

@@ -6,6 +6,7 @@ package org.mnml.engine.kernel;
 enum Loop {
   READ_CUBIC,
   MIX,
+  READ_BY_THINNING,
   SUM_TAPS,
   CORRELATE,
   CLEAN

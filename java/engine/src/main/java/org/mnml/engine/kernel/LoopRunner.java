@@ -36,10 +36,19 @@ final class LoopRunner {
     run.acceleration = (calls % 3 - 1) * run.increment / (4 * Run.MAX_FRAMES);
     run.position = Span.CAPACITY / 2 * Run.ONE + calls % Run.ONE;
     run.frames = vectors * lanes - turn;
-    if (loop == Loop.READ_CUBIC) {
-      run.frames = Math.max(1, run.frames / (1 + turn));
+    if (loop == Loop.READ_CUBIC || loop == Loop.READ_BY_THINNING) {
+      if (loop == Loop.READ_BY_THINNING && calls % 5 != 0) {
+        run.increment = Math.abs(run.increment) + Run.ONE;
+        run.acceleration = 0;
+      }
+      // One turn of the loop, or in every fourth call two.
+      run.frames =
+          length * (int) (lanes * Run.ONE / Math.max(Run.ONE, Math.abs(run.increment))) + turn / 3;
+      run.slowness = Run.slownessOf(run.increment, run.acceleration, run.frames);
       kernel.readCubic(run);
     } else if (loop == Loop.MIX) {
+      run.rampFrames = run.frames;
+      run.slack = calls % 5 == 0 ? 0 : Run.OVERRUN;
       kernel.mix(run, run.left, run.right, turn, out, out, 0);
     } else if (loop == Loop.SUM_TAPS) {
       run.frames = length + turn % 2;

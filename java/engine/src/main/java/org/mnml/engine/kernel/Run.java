@@ -9,12 +9,14 @@ public final class Run {
   public static final int MAX_FRAMES = 512;
 
   /** A kernel may write this many frames past the end of a run. */
-  public static final int OVERRUN = 32;
+  public static final int OVERRUN = 16;
 
   /** Read heads are fixed-point with this many bits of fraction, which a float holds exactly. */
   public static final int FRACTION_BITS = 24;
 
   public static final long ONE = 1L << FRACTION_BITS;
+
+  static final int SLOWNESS_BITS = 16;
 
   public final Span span = new Span();
 
@@ -34,19 +36,41 @@ public final class Run {
   /** What each frame adds to the increment. It never changes the direction within a grain. */
   public long acceleration;
 
-  /** Frames since the grain began. */
-  public float age;
+  /** From {@link #slownessOf}. It spares a kernel a division in each run. */
+  public int slowness;
 
-  /** The window rises as age × attackSlope + attackStart goes from 0 to 1. */
-  public float attackSlope;
+  /** How many frames to mix, from one side of the window. */
+  public int rampFrames;
 
-  public float attackStart;
+  /** How many more a kernel may mix: {@link #OVERRUN} at the end of a chunk, and otherwise none. */
+  public int slack;
 
-  /** The window falls as (end - age) × releaseSlope goes from 1 to 0. */
-  public float end;
+  /**
+   * The window is the taper of (rampTime + frame) × rampSlope + rampStart, which must stay between
+   * 0 and 1.
+   */
+  public float rampTime;
 
-  public float releaseSlope;
+  public float rampSlope;
+  public float rampStart;
 
   public float gainLeft;
   public float gainRight;
+
+  public void setRamp(float time, float slope, float start) {
+    rampTime = time;
+    rampSlope = slope;
+    rampStart = start;
+  }
+
+  /**
+   * The reciprocal of the fastest rate of a read head, rounded down, with {@link #SLOWNESS_BITS} of
+   * fraction. A slow head counts as one at the source's own rate.
+   */
+  public static int slownessOf(long increment, long acceleration, int frames) {
+    long fastest = Math.max(Math.abs(increment), Math.abs(increment + frames * acceleration));
+    // The lanes of a last vector run on past the end.
+    long speed = Math.max(ONE, fastest + OVERRUN * Math.abs(acceleration));
+    return (int) ((ONE << SLOWNESS_BITS) / speed);
+  }
 }

@@ -21,8 +21,8 @@ public final class ScalarKernel extends Kernel {
   }
 
   @Override
-  void sumTaps(Run run, SincTable table, float[] source, float[] sums, int frame) {
-    float[] weights = table.weights;
+  void sumTaps(Run run, SincTable table, float[] work, int frame) {
+    float[] weights = SincTable.WEIGHTS;
     long position = run.position;
     long increment = run.increment;
     for (int i = 0; i < run.frames; i++, position += increment, increment += run.acceleration) {
@@ -44,21 +44,21 @@ public final class ScalarKernel extends Kernel {
             tap < end;
             tap += SincTable.GROUP, place += 2 * SincTable.GROUP) {
           float weight = madd(blend, weights[place + SincTable.GROUP], weights[place]);
-          left0 = madd(weight, source[tap], left0);
-          right0 = madd(weight, source[tap + SincReader.RIGHT], right0);
+          left0 = madd(weight, work[tap], left0);
+          right0 = madd(weight, work[tap + SincReader.RIGHT], right0);
           weight = madd(blend, weights[place + SincTable.GROUP + 1], weights[place + 1]);
-          left1 = madd(weight, source[tap + 1], left1);
-          right1 = madd(weight, source[tap + SincReader.RIGHT + 1], right1);
+          left1 = madd(weight, work[tap + 1], left1);
+          right1 = madd(weight, work[tap + SincReader.RIGHT + 1], right1);
           weight = madd(blend, weights[place + SincTable.GROUP + 2], weights[place + 2]);
-          left2 = madd(weight, source[tap + 2], left2);
-          right2 = madd(weight, source[tap + SincReader.RIGHT + 2], right2);
+          left2 = madd(weight, work[tap + 2], left2);
+          right2 = madd(weight, work[tap + SincReader.RIGHT + 2], right2);
           weight = madd(blend, weights[place + SincTable.GROUP + 3], weights[place + 3]);
-          left3 = madd(weight, source[tap + 3], left3);
-          right3 = madd(weight, source[tap + SincReader.RIGHT + 3], right3);
+          left3 = madd(weight, work[tap + 3], left3);
+          right3 = madd(weight, work[tap + SincReader.RIGHT + 3], right3);
         }
-        int to = 2 * SincTable.GROUP * (frame + i) + lane;
-        addFour(sums, to, run.left[i], left0, left1, left2, left3);
-        addFour(sums, to + SincTable.GROUP, run.right[i], right0, right1, right2, right3);
+        int to = SincReader.SUMS + 2 * SincTable.GROUP * (frame + i) + lane;
+        addFour(work, to, run.left[i], left0, left1, left2, left3);
+        addFour(work, to + SincTable.GROUP, run.right[i], right0, right1, right2, right3);
       }
     }
   }
@@ -74,11 +74,21 @@ public final class ScalarKernel extends Kernel {
   @Override
   public void mix(
       Run run, float[] left, float[] right, int from, float[] outLeft, float[] outRight, int at) {
-    for (int i = 0; i < run.frames; i++) {
-      float age = i + run.age;
-      float rise = madd(age, run.attackSlope, run.attackStart);
-      float fall = (run.end - age) * run.releaseSlope;
-      float window = taper(rise < fall ? rise : fall);
+    mixFrom(0, run, left, right, from, outLeft, outRight, at);
+  }
+
+  /** Mixes all but a number of frames that are done. */
+  static void mixFrom(
+      int done,
+      Run run,
+      float[] left,
+      float[] right,
+      int from,
+      float[] outLeft,
+      float[] outRight,
+      int at) {
+    for (int i = done; i < run.rampFrames; i++) {
+      float window = raisedCosine(madd(i + run.rampTime, run.rampSlope, run.rampStart));
       outLeft[at + i] = madd(left[from + i], window * run.gainLeft, outLeft[at + i]);
       outRight[at + i] = madd(right[from + i], window * run.gainRight, outRight[at + i]);
     }
@@ -124,7 +134,10 @@ public final class ScalarKernel extends Kernel {
 
   /** The raised cosine from 0 to 1, level outside. */
   public static float taper(float progress) {
-    float x = progress > 1 ? 1 : progress < 0 ? 0 : progress;
+    return raisedCosine(progress > 1 ? 1 : progress < 0 ? 0 : progress);
+  }
+
+  private static float raisedCosine(float x) {
     float square = x * x;
     float sine = madd(madd(madd(square, SINE_D, SINE_C), square, SINE_B), square, SINE_A) * x;
     return sine * sine;

@@ -7,18 +7,18 @@ import org.mnml.sound.AudioThread;
 /**
  * Band-limited reading, for all of a chunk's grains that have it. Each frame is summed in {@link
  * SincTable#GROUP} parts, one a vector lane, and the parts are added up once, after the last grain.
- * The channels share arrays, because each array takes two registers in the kernel's loop.
+ * The channels and the sums share one array, because each array takes two registers in the kernel's
+ * loop.
  */
 @AudioThread
 public final class SincReader {
-  /** Where the right channel begins in {@link #source}. */
+  /** Where the right channel begins in {@link #work}, which starts with the span that is read. */
   static final int RIGHT = Span.CAPACITY + SincTable.MORE_TAPS;
 
-  /** A copy of the span that is being read. */
-  private final float[] source = new float[2 * RIGHT];
+  /** Where the sums begin: for each frame, the parts of the left and then of the right. */
+  static final int SUMS = 2 * RIGHT;
 
-  /** For each frame, the parts of the left and then of the right. */
-  private final float[] sums = new float[2 * SincTable.GROUP * Run.MAX_FRAMES];
+  private final float[] work = new float[SUMS + 2 * SincTable.GROUP * Run.MAX_FRAMES];
 
   private boolean isEmpty = true;
 
@@ -28,10 +28,10 @@ public final class SincReader {
    * @param spanFrames how many frames of its span it reads
    */
   public void add(Kernel kernel, Run run, int spanFrames, SincTable table, int frame) {
-    System.arraycopy(run.span.left, run.span.offset, source, 0, spanFrames);
-    System.arraycopy(run.span.right, run.span.offset, source, RIGHT, spanFrames);
+    System.arraycopy(run.span.left, run.span.offset, work, 0, spanFrames);
+    System.arraycopy(run.span.right, run.span.offset, work, RIGHT, spanFrames);
     run.position += (1 - table.reach() - run.span.offset) * Run.ONE;
-    kernel.sumTaps(run, table, source, sums, frame);
+    kernel.sumTaps(run, table, work, frame);
     isEmpty = false;
   }
 
@@ -40,15 +40,15 @@ public final class SincReader {
     if (!isEmpty) {
       isEmpty = true;
       for (int i = 0; i < frames; i++) {
-        left[i] += sumOfParts(2 * SincTable.GROUP * i);
-        right[i] += sumOfParts(2 * SincTable.GROUP * i + SincTable.GROUP);
+        left[i] += sumOfParts(SUMS + 2 * SincTable.GROUP * i);
+        right[i] += sumOfParts(SUMS + 2 * SincTable.GROUP * i + SincTable.GROUP);
       }
-      Arrays.fill(sums, 0, 2 * SincTable.GROUP * frames, 0);
+      Arrays.fill(work, SUMS, SUMS + 2 * SincTable.GROUP * frames, 0);
     }
   }
 
   private float sumOfParts(int at) {
-    return ((sums[at] + sums[at + 1]) + (sums[at + 2] + sums[at + 3]))
-        + ((sums[at + 4] + sums[at + 5]) + (sums[at + 6] + sums[at + 7]));
+    return ((work[at] + work[at + 1]) + (work[at + 2] + work[at + 3]))
+        + ((work[at + 4] + work[at + 5]) + (work[at + 6] + work[at + 7]));
   }
 }

@@ -23,37 +23,50 @@ public final class SincTable {
   private static final int TABLES_PER_OCTAVE = 6;
   private static final int OCTAVES = 4;
   private static final int PHASE_BITS = 6;
+
+  /**
+   * Masking an index with this changes nothing, but shows the JIT that it needs no bounds check.
+   */
+  static final int INDEX_MASK = (1 << 18) - 1;
+
+  /**
+   * The rows of all tables. In each, each group of weights is followed by its slopes towards the
+   * next row's. They take a third of the array. At this size it outgrows a region of the collector,
+   * which then starts it on a region's edge and never moves it.
+   */
+  static final float[] WEIGHTS = new float[2 * (INDEX_MASK + 1)];
+
+  /** With an array's header this makes 32 bytes, so no group straddles two cache lines. */
+  private static final int ALIGNED_START = 4;
+
   private static final SincTable[] TABLES = tables();
 
   final int taps;
-
-  /** In each row, each group of weights is followed by its slopes towards the next row's. */
-  final float[] weights;
-
+  private final int firstRow;
   private final int reach;
   private final double fastestRate;
   private final int phaseBits;
 
-  private SincTable(int step, double[] prototype) {
+  private SincTable(int step, int firstRow, double[] prototype) {
+    this.firstRow = firstRow;
     fastestRate = Math.pow(2, (double) step / TABLES_PER_OCTAVE);
     reach = Math.ceilDiv((int) Math.ceil(HALF_WIDTH * fastestRate), GROUP) * GROUP;
     taps = FIRST_TAPS + Math.ceilDiv(2 * reach - FIRST_TAPS, MORE_TAPS) * MORE_TAPS;
     // A wider filter is smoother, and needs fewer rows to keep its images 77 dB down.
     phaseBits = PHASE_BITS - (step + TABLES_PER_OCTAVE / 2) / TABLES_PER_OCTAVE;
     int phases = 1 << phaseBits;
-    weights = new float[phases * 2 * taps];
     for (int tap = 0; tap < 2 * reach; tap++) {
       fillTap(tap, phases, prototype);
     }
   }
 
   private void fillTap(int tap, int phases, double[] prototype) {
-    int at = tap + tap / GROUP * GROUP;
+    int at = firstRow + tap + tap / GROUP * GROUP;
     float weight = weightAt(tap + 1 - reach, prototype);
     for (int phase = 1; phase <= phases; phase++, at += 2 * taps) {
       float next = weightAt(tap + 1 - reach - (double) phase / phases, prototype);
-      weights[at] = weight;
-      weights[at + GROUP] = (next - weight) * Kernel.FRACTION_UNIT;
+      WEIGHTS[at] = weight;
+      WEIGHTS[at + GROUP] = (next - weight) * Kernel.FRACTION_UNIT;
       weight = next;
     }
   }
@@ -95,7 +108,7 @@ public final class SincTable {
   }
 
   int row(int phase) {
-    return (phase >> Run.FRACTION_BITS) * 2 * taps;
+    return firstRow + (phase >> Run.FRACTION_BITS) * 2 * taps;
   }
 
   /** How far a phase is from its row to the next, in the unit of the table's slopes. */
@@ -112,8 +125,9 @@ public final class SincTable {
       prototype[i] = Math.sin(2 * Math.PI * CUTOFF * x) / (Math.PI * x) * window.at(x / HALF_WIDTH);
     }
     SincTable[] tables = new SincTable[OCTAVES * TABLES_PER_OCTAVE + 1];
-    for (int step = 0; step < tables.length; step++) {
-      tables[step] = new SincTable(step, prototype);
+    for (int step = 0, firstRow = ALIGNED_START; step < tables.length; step++) {
+      tables[step] = new SincTable(step, firstRow, prototype);
+      firstRow += (2 * tables[step].taps) << tables[step].phaseBits;
     }
     return tables;
   }

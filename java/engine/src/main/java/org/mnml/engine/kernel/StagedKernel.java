@@ -14,7 +14,7 @@ final class StagedKernel extends Kernel {
 
   void use(Loop loop, Kernel kernel) {
     switch (loop) {
-      case READ_CUBIC -> reading = kernel;
+      case READ_CUBIC, READ_BY_THINNING -> reading = kernel;
       case MIX -> mixing = kernel;
       case SUM_TAPS -> filtering = kernel;
       case CORRELATE -> correlating = kernel;
@@ -34,8 +34,8 @@ final class StagedKernel extends Kernel {
   }
 
   @Override
-  void sumTaps(Run run, SincTable table, float[] source, float[] sums, int frame) {
-    filtering.sumTaps(run, table, source, sums, frame);
+  void sumTaps(Run run, SincTable table, float[] work, int frame) {
+    filtering.sumTaps(run, table, work, frame);
   }
 
   @Override

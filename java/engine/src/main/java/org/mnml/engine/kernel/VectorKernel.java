@@ -1,5 +1,9 @@
 package org.mnml.engine.kernel;
 
+import static org.mnml.engine.kernel.Lanes.FLOATS;
+import static org.mnml.engine.kernel.Lanes.INTS;
+import static org.mnml.engine.kernel.Lanes.LANES;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
@@ -17,28 +21,9 @@ import org.mnml.engine.source.Samples;
  * slower.
  */
 public final class VectorKernel extends Kernel {
-  /** Set {@code mnml.lanes} to 8 or 16 to run a width that the processor does not prefer. */
-  private static final int LANES =
-      Integer.getInteger("mnml.lanes", FloatVector.SPECIES_PREFERRED.length()) >= 16 ? 16 : 8;
-
-  private static final VectorSpecies<Float> FLOATS =
-      LANES == 16 ? FloatVector.SPECIES_512 : FloatVector.SPECIES_256;
-  private static final VectorSpecies<Integer> INTS =
-      LANES == 16 ? IntVector.SPECIES_512 : IntVector.SPECIES_256;
   private static final VectorSpecies<Float> GROUP = FloatVector.SPECIES_256;
   private static final int RIGHT = SincReader.RIGHT;
-  private static final int[] INT_LANES = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-
-  /** The sum of the lanes before each: how many accelerations its read head has been through. */
-  private static final int[] LANE_SUMS = {
-    0, 0, 1, 3, 6, 10, 15, 21, 28, 36, 45, 55, 66, 78, 91, 105
-  };
-
   private static final float[] FLOAT_LANES = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-  private static final int ONE_BITS = Float.floatToIntBits(1);
-
-  /** How far a read head may travel within one vector of output, in fixed point. */
-  private static final long WIDEST_TRAVEL = (2 * LANES - (LANES == 16 ? 4 : 1)) * Run.ONE;
 
   // Loop steps that are not constants, so that the JIT does not unroll: these loops are so short
   // that the set-up of an unrolled one costs more than it saves.
@@ -46,7 +31,15 @@ public final class VectorKernel extends Kernel {
   private final int tapStep;
   private final int termStep;
 
+  private final boolean thins;
+
   public VectorKernel() {
+    this(true);
+  }
+
+  /** Without thinning, one loop reads at every rate, so it is ready sooner. */
+  VectorKernel(boolean thins) {
+    this.thins = thins;
     laneStep = LANES;
     tapStep = SincTable.MORE_TAPS;
     termStep = TERM_GROUP;
@@ -61,166 +54,12 @@ public final class VectorKernel extends Kernel {
     return LANES;
   }
 
-  /**
-   * There is no gather: the taps of one vector of output lie within two vectors of input, and a
-   * permutation picks them. At high rates fewer lanes fit, and the next store covers the rest.
-   */
   @Override
   public void readCubic(Run run) {
-    long last = run.increment + run.frames * run.acceleration;
-    long speed =
-        larger(Math.abs(run.increment), Math.abs(last)) + LANES * Math.abs(run.acceleration);
-    int stride = speed * (LANES - 1) <= WIDEST_TRAVEL ? LANES : (int) (WIDEST_TRAVEL / speed) + 1;
-    if (LANES == 16) {
-      readWithFourPermutations(run, stride);
+    if (thins && CubicLoops.suitsThinning(run)) {
+      CubicLoops.readByThinning(run);
     } else {
-      readWithFourLoads(run, stride);
-    }
-  }
-
-  /** A maximum with no branch for the JIT to be surprised by. */
-  private static long larger(long a, long b) {
-    return a - ((a - b) & ((a - b) >> 63));
-  }
-
-  /** How far below its first lane a vector may read; a head that slows down is taken not to. */
-  private static long backwards(long increment, long acceleration, int stride) {
-    long quickening = acceleration & (acceleration >> 63);
-    return ((stride - 1) * increment + LANE_SUMS[stride - 1] * quickening) & (increment >> 63);
-  }
-
-  /** For AVX-512, where permutations are cheap and each load crosses a cache line. */
-  private static void readWithFourPermutations(Run run, int stride) {
-    float[] left = run.span.left;
-    float[] right = run.span.right;
-    long gain = stride * run.acceleration;
-    long backwards = backwards(run.increment, run.acceleration, stride);
-    long backwardsGain = ((stride - 1) * gain) & (run.increment >> 63);
-    IntVector lanes = IntVector.fromArray(INTS, INT_LANES, 0);
-    IntVector travel =
-        IntVector.fromArray(INTS, LANE_SUMS, 0)
-            .mul((int) run.acceleration)
-            .add(lanes.mul((int) run.increment))
-            .sub((int) backwards);
-    IntVector travelGain = lanes.mul((int) gain).sub((int) backwardsGain);
-    long lowest = run.position + backwards;
-    long step = stride * run.increment + (stride - 1) * gain / 2 + backwardsGain;
-    for (int i = 0; i < run.frames; i += stride, lowest += step, step += stride * gain) {
-      int first = (int) (lowest >> Run.FRACTION_BITS) - 1;
-      IntVector heads = travel.add((int) lowest & FRACTION_MASK);
-      travel = travel.add(travelGain);
-      FloatVector t =
-          ((FloatVector) heads.and(FRACTION_MASK).convert(VectorOperators.I2F, 0))
-              .mul(FloatVector.broadcast(FLOATS, FRACTION_UNIT));
-      FloatVector one = FloatVector.broadcast(FLOATS, 1f);
-      FloatVector bow = t.sub(one).mul(t);
-      FloatVector outer = FloatVector.broadcast(FLOATS, SIXTH).mul(bow);
-      FloatVector half = FloatVector.broadcast(FLOATS, 0.5f).mul(bow);
-      FloatVector inner = one.sub(half);
-      FloatVector w3 = outer.fma(t, outer);
-      FloatVector w0 = half.sub(w3);
-      FloatVector w2 = inner.mul(t);
-      FloatVector w1 = inner.sub(w2);
-      IntVector tap0 = heads.lanewise(VectorOperators.ASHR, Run.FRACTION_BITS);
-      IntVector tap1 = tap0.add(1);
-      IntVector tap2 = tap0.add(2);
-      IntVector tap3 = tap0.add(3);
-      IntVector low = FloatVector.fromArray(FLOATS, left, first).reinterpretAsInts();
-      IntVector high = FloatVector.fromArray(FLOATS, left, first + LANES).reinterpretAsInts();
-      FloatVector sum = tap0.selectFrom(low, high).reinterpretAsFloats().mul(w0);
-      sum = tap1.selectFrom(low, high).reinterpretAsFloats().fma(w1, sum);
-      sum = tap2.selectFrom(low, high).reinterpretAsFloats().fma(w2, sum);
-      tap3.selectFrom(low, high).reinterpretAsFloats().fma(w3, sum).intoArray(run.left, i);
-      low = FloatVector.fromArray(FLOATS, right, first).reinterpretAsInts();
-      high = FloatVector.fromArray(FLOATS, right, first + LANES).reinterpretAsInts();
-      sum = tap0.selectFrom(low, high).reinterpretAsFloats().mul(w0);
-      sum = tap1.selectFrom(low, high).reinterpretAsFloats().fma(w1, sum);
-      sum = tap2.selectFrom(low, high).reinterpretAsFloats().fma(w2, sum);
-      tap3.selectFrom(low, high).reinterpretAsFloats().fma(w3, sum).intoArray(run.right, i);
-    }
-  }
-
-  /** For AVX2, whose 16 registers cannot hold four permutations: twice as fast there. */
-  private static void readWithFourLoads(Run run, int stride) {
-    float[] left = run.span.left;
-    float[] right = run.span.right;
-    long gain = stride * run.acceleration;
-    long backwards = backwards(run.increment, run.acceleration, stride);
-    long backwardsGain = ((stride - 1) * gain) & (run.increment >> 63);
-    IntVector lanes = IntVector.fromArray(INTS, INT_LANES, 0);
-    IntVector travel =
-        IntVector.fromArray(INTS, LANE_SUMS, 0)
-            .mul((int) run.acceleration)
-            .add(lanes.mul((int) run.increment))
-            .sub((int) backwards);
-    IntVector travelGain = lanes.mul((int) gain).sub((int) backwardsGain);
-    long lowest = run.position + backwards;
-    long step = stride * run.increment + (stride - 1) * gain / 2 + backwardsGain;
-    for (int i = 0; i < run.frames; i += stride, lowest += step, step += stride * gain) {
-      int first = (int) (lowest >> Run.FRACTION_BITS) - 1;
-      IntVector heads = travel.add((int) lowest & FRACTION_MASK);
-      travel = travel.add(travelGain);
-      FloatVector t =
-          ((FloatVector) heads.and(FRACTION_MASK).convert(VectorOperators.I2F, 0))
-              .mul(FloatVector.broadcast(FLOATS, FRACTION_UNIT));
-      FloatVector one = FloatVector.broadcast(FLOATS, 1f);
-      FloatVector bow = t.sub(one).mul(t);
-      FloatVector outer = FloatVector.broadcast(FLOATS, SIXTH).mul(bow);
-      FloatVector half = FloatVector.broadcast(FLOATS, 0.5f).mul(bow);
-      FloatVector inner = one.sub(half);
-      FloatVector w3 = outer.fma(t, outer);
-      FloatVector w0 = half.sub(w3);
-      FloatVector w2 = inner.mul(t);
-      FloatVector w1 = inner.sub(w2);
-      IntVector tap = heads.lanewise(VectorOperators.ASHR, Run.FRACTION_BITS);
-      FloatVector sum =
-          tap.selectFrom(
-                  FloatVector.fromArray(FLOATS, left, first).reinterpretAsInts(),
-                  FloatVector.fromArray(FLOATS, left, first + LANES).reinterpretAsInts())
-              .reinterpretAsFloats()
-              .mul(w0);
-      sum =
-          tap.selectFrom(
-                  FloatVector.fromArray(FLOATS, left, first + 1).reinterpretAsInts(),
-                  FloatVector.fromArray(FLOATS, left, first + LANES + 1).reinterpretAsInts())
-              .reinterpretAsFloats()
-              .fma(w1, sum);
-      sum =
-          tap.selectFrom(
-                  FloatVector.fromArray(FLOATS, left, first + 2).reinterpretAsInts(),
-                  FloatVector.fromArray(FLOATS, left, first + LANES + 2).reinterpretAsInts())
-              .reinterpretAsFloats()
-              .fma(w2, sum);
-      tap.selectFrom(
-              FloatVector.fromArray(FLOATS, left, first + 3).reinterpretAsInts(),
-              FloatVector.fromArray(FLOATS, left, first + LANES + 3).reinterpretAsInts())
-          .reinterpretAsFloats()
-          .fma(w3, sum)
-          .intoArray(run.left, i);
-      sum =
-          tap.selectFrom(
-                  FloatVector.fromArray(FLOATS, right, first).reinterpretAsInts(),
-                  FloatVector.fromArray(FLOATS, right, first + LANES).reinterpretAsInts())
-              .reinterpretAsFloats()
-              .mul(w0);
-      sum =
-          tap.selectFrom(
-                  FloatVector.fromArray(FLOATS, right, first + 1).reinterpretAsInts(),
-                  FloatVector.fromArray(FLOATS, right, first + LANES + 1).reinterpretAsInts())
-              .reinterpretAsFloats()
-              .fma(w1, sum);
-      sum =
-          tap.selectFrom(
-                  FloatVector.fromArray(FLOATS, right, first + 2).reinterpretAsInts(),
-                  FloatVector.fromArray(FLOATS, right, first + LANES + 2).reinterpretAsInts())
-              .reinterpretAsFloats()
-              .fma(w2, sum);
-      tap.selectFrom(
-              FloatVector.fromArray(FLOATS, right, first + 3).reinterpretAsInts(),
-              FloatVector.fromArray(FLOATS, right, first + LANES + 3).reinterpretAsInts())
-          .reinterpretAsFloats()
-          .fma(w3, sum)
-          .intoArray(run.right, i);
+      CubicLoops.read(run);
     }
   }
 
@@ -263,85 +102,89 @@ public final class VectorKernel extends Kernel {
    * Written out, since a loop over single groups spends more on checking bounds than on its sums.
    */
   @Override
-  void sumTaps(Run run, SincTable table, float[] source, float[] sums, int frame) {
-    float[] weights = table.weights;
+  void sumTaps(Run run, SincTable table, float[] work, int frame) {
+    float[] weights = SincTable.WEIGHTS;
     int moreTaps = table.taps - SincTable.FIRST_TAPS;
+    long acceleration = run.acceleration;
+    int step = tapStep;
     long position = run.position;
     long increment = run.increment;
-    for (int i = 0; i < run.frames; i++, position += increment, increment += run.acceleration) {
+    for (int i = 0; i < run.frames; i++, position += increment, increment += acceleration) {
       int at = (int) (position >> Run.FRACTION_BITS);
       int phase = table.phase(position);
-      int row = table.row(phase);
+      int row = table.row(phase) & SincTable.INDEX_MASK;
       FloatVector blend = FloatVector.broadcast(GROUP, SincTable.blend(phase));
       FloatVector weight =
           blend.fma(
               FloatVector.fromArray(GROUP, weights, row + 8),
               FloatVector.fromArray(GROUP, weights, row));
-      FloatVector left = weight.mul(FloatVector.fromArray(GROUP, source, at));
-      FloatVector right = weight.mul(FloatVector.fromArray(GROUP, source, at + RIGHT));
+      FloatVector left = weight.mul(FloatVector.fromArray(GROUP, work, at));
+      FloatVector right = weight.mul(FloatVector.fromArray(GROUP, work, at + RIGHT));
       weight =
           blend.fma(
               FloatVector.fromArray(GROUP, weights, row + 24),
               FloatVector.fromArray(GROUP, weights, row + 16));
-      left = weight.fma(FloatVector.fromArray(GROUP, source, at + 8), left);
-      right = weight.fma(FloatVector.fromArray(GROUP, source, at + RIGHT + 8), right);
+      left = weight.fma(FloatVector.fromArray(GROUP, work, at + 8), left);
+      right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 8), right);
       weight =
           blend.fma(
               FloatVector.fromArray(GROUP, weights, row + 40),
               FloatVector.fromArray(GROUP, weights, row + 32));
-      left = weight.fma(FloatVector.fromArray(GROUP, source, at + 16), left);
-      right = weight.fma(FloatVector.fromArray(GROUP, source, at + RIGHT + 16), right);
+      left = weight.fma(FloatVector.fromArray(GROUP, work, at + 16), left);
+      right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 16), right);
       weight =
           blend.fma(
               FloatVector.fromArray(GROUP, weights, row + 56),
               FloatVector.fromArray(GROUP, weights, row + 48));
-      left = weight.fma(FloatVector.fromArray(GROUP, source, at + 24), left);
-      right = weight.fma(FloatVector.fromArray(GROUP, source, at + RIGHT + 24), right);
+      left = weight.fma(FloatVector.fromArray(GROUP, work, at + 24), left);
+      right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 24), right);
       weight =
           blend.fma(
               FloatVector.fromArray(GROUP, weights, row + 72),
               FloatVector.fromArray(GROUP, weights, row + 64));
-      left = weight.fma(FloatVector.fromArray(GROUP, source, at + 32), left);
-      right = weight.fma(FloatVector.fromArray(GROUP, source, at + RIGHT + 32), right);
+      left = weight.fma(FloatVector.fromArray(GROUP, work, at + 32), left);
+      right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 32), right);
       weight =
           blend.fma(
               FloatVector.fromArray(GROUP, weights, row + 88),
               FloatVector.fromArray(GROUP, weights, row + 80));
-      left = weight.fma(FloatVector.fromArray(GROUP, source, at + 40), left);
-      right = weight.fma(FloatVector.fromArray(GROUP, source, at + RIGHT + 40), right);
-      for (int end = at + moreTaps; at < end; at += tapStep, row += 2 * SincTable.MORE_TAPS) {
+      left = weight.fma(FloatVector.fromArray(GROUP, work, at + 40), left);
+      right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 40), right);
+      for (int end = at + moreTaps;
+          at < end;
+          at += step, row = (row + 2 * SincTable.MORE_TAPS) & SincTable.INDEX_MASK) {
         weight =
             blend.fma(
                 FloatVector.fromArray(GROUP, weights, row + 104),
                 FloatVector.fromArray(GROUP, weights, row + 96));
-        left = weight.fma(FloatVector.fromArray(GROUP, source, at + 48), left);
-        right = weight.fma(FloatVector.fromArray(GROUP, source, at + RIGHT + 48), right);
+        left = weight.fma(FloatVector.fromArray(GROUP, work, at + 48), left);
+        right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 48), right);
         weight =
             blend.fma(
                 FloatVector.fromArray(GROUP, weights, row + 120),
                 FloatVector.fromArray(GROUP, weights, row + 112));
-        left = weight.fma(FloatVector.fromArray(GROUP, source, at + 56), left);
-        right = weight.fma(FloatVector.fromArray(GROUP, source, at + RIGHT + 56), right);
+        left = weight.fma(FloatVector.fromArray(GROUP, work, at + 56), left);
+        right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 56), right);
         weight =
             blend.fma(
                 FloatVector.fromArray(GROUP, weights, row + 136),
                 FloatVector.fromArray(GROUP, weights, row + 128));
-        left = weight.fma(FloatVector.fromArray(GROUP, source, at + 64), left);
-        right = weight.fma(FloatVector.fromArray(GROUP, source, at + RIGHT + 64), right);
+        left = weight.fma(FloatVector.fromArray(GROUP, work, at + 64), left);
+        right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 64), right);
         weight =
             blend.fma(
                 FloatVector.fromArray(GROUP, weights, row + 152),
                 FloatVector.fromArray(GROUP, weights, row + 144));
-        left = weight.fma(FloatVector.fromArray(GROUP, source, at + 72), left);
-        right = weight.fma(FloatVector.fromArray(GROUP, source, at + RIGHT + 72), right);
+        left = weight.fma(FloatVector.fromArray(GROUP, work, at + 72), left);
+        right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 72), right);
       }
-      int to = 2 * SincTable.GROUP * (frame + i);
-      left.fma(FloatVector.broadcast(GROUP, run.left[i]), FloatVector.fromArray(GROUP, sums, to))
-          .intoArray(sums, to);
+      int to = SincReader.SUMS + 2 * SincTable.GROUP * (frame + i);
+      left.fma(FloatVector.broadcast(GROUP, run.left[i]), FloatVector.fromArray(GROUP, work, to))
+          .intoArray(work, to);
       to += SincTable.GROUP;
       right
-          .fma(FloatVector.broadcast(GROUP, run.right[i]), FloatVector.fromArray(GROUP, sums, to))
-          .intoArray(sums, to);
+          .fma(FloatVector.broadcast(GROUP, run.right[i]), FloatVector.fromArray(GROUP, work, to))
+          .intoArray(work, to);
     }
   }
 
@@ -380,59 +223,34 @@ public final class VectorKernel extends Kernel {
   @Override
   public void mix(
       Run run, float[] left, float[] right, int from, float[] outLeft, float[] outRight, int at) {
-    int frames = run.frames;
-    FloatVector age = FloatVector.fromArray(FLOATS, FLOAT_LANES, 0).add(run.age);
-    FloatVector end = FloatVector.broadcast(FLOATS, run.end);
-    FloatVector attackSlope = FloatVector.broadcast(FLOATS, run.attackSlope);
-    FloatVector attackStart = FloatVector.broadcast(FLOATS, run.attackStart);
-    FloatVector releaseSlope = FloatVector.broadcast(FLOATS, run.releaseSlope);
+    int whole = (run.rampFrames + Math.min(run.slack, LANES - 1)) & -LANES;
+    FloatVector time =
+        FloatVector.fromArray(FLOATS, FLOAT_LANES, 0)
+            .add(FloatVector.broadcast(FLOATS, run.rampTime));
+    FloatVector lanes = FloatVector.broadcast(FLOATS, (float) LANES);
+    FloatVector slope = FloatVector.broadcast(FLOATS, run.rampSlope);
+    FloatVector start = FloatVector.broadcast(FLOATS, run.rampStart);
     FloatVector gainLeft = FloatVector.broadcast(FLOATS, run.gainLeft);
     FloatVector gainRight = FloatVector.broadcast(FLOATS, run.gainRight);
     FloatVector sineA = FloatVector.broadcast(FLOATS, SINE_A);
     FloatVector sineB = FloatVector.broadcast(FLOATS, SINE_B);
-    // Two vectors a turn are too much for the JIT to unroll, so the step can be a constant, and
-    // bounds are then checked before the loop.
-    for (int i = 0; i < frames; i += 2 * LANES) {
-      IntVector rise = age.fma(attackSlope, attackStart).reinterpretAsInts();
-      IntVector fall = end.sub(age).mul(releaseSlope).reinterpretAsInts();
-      // Compared as bits, which orders them alike: a float minimum is slow because it minds NaN.
-      FloatVector x = rise.min(fall).min(ONE_BITS).max(0).reinterpretAsFloats();
+    FloatVector sineC = FloatVector.broadcast(FLOATS, SINE_C);
+    FloatVector sineD = FloatVector.broadcast(FLOATS, SINE_D);
+    for (int i = 0; i < whole; i += LANES) {
+      FloatVector x = time.fma(slope, start);
+      time = time.add(lanes);
       FloatVector square = x.mul(x);
-      FloatVector sine = square.fma(SINE_D, SINE_C).fma(square, sineB).fma(square, sineA).mul(x);
+      FloatVector sine = square.fma(sineD, sineC).fma(square, sineB).fma(square, sineA).mul(x);
       FloatVector window = sine.mul(sine);
-      window
-          .mul(gainLeft)
-          .fma(
-              FloatVector.fromArray(FLOATS, left, from + i),
-              FloatVector.fromArray(FLOATS, outLeft, at + i))
-          .intoArray(outLeft, at + i);
-      window
-          .mul(gainRight)
-          .fma(
-              FloatVector.fromArray(FLOATS, right, from + i),
-              FloatVector.fromArray(FLOATS, outRight, at + i))
-          .intoArray(outRight, at + i);
-      age = age.add((float) LANES);
-
-      rise = age.fma(attackSlope, attackStart).reinterpretAsInts();
-      fall = end.sub(age).mul(releaseSlope).reinterpretAsInts();
-      x = rise.min(fall).min(ONE_BITS).max(0).reinterpretAsFloats();
-      square = x.mul(x);
-      sine = square.fma(SINE_D, SINE_C).fma(square, sineB).fma(square, sineA).mul(x);
-      window = sine.mul(sine);
-      window
-          .mul(gainLeft)
-          .fma(
-              FloatVector.fromArray(FLOATS, left, from + i + LANES),
-              FloatVector.fromArray(FLOATS, outLeft, at + i + LANES))
-          .intoArray(outLeft, at + i + LANES);
-      window
-          .mul(gainRight)
-          .fma(
-              FloatVector.fromArray(FLOATS, right, from + i + LANES),
-              FloatVector.fromArray(FLOATS, outRight, at + i + LANES))
-          .intoArray(outRight, at + i + LANES);
-      age = age.add((float) LANES);
+      FloatVector grainLeft = FloatVector.fromArray(FLOATS, left, from + i);
+      FloatVector sumLeft = FloatVector.fromArray(FLOATS, outLeft, at + i);
+      window.mul(gainLeft).fma(grainLeft, sumLeft).intoArray(outLeft, at + i);
+      FloatVector grainRight = FloatVector.fromArray(FLOATS, right, from + i);
+      FloatVector sumRight = FloatVector.fromArray(FLOATS, outRight, at + i);
+      window.mul(gainRight).fma(grainRight, sumRight).intoArray(outRight, at + i);
+    }
+    if (whole < run.rampFrames) {
+      ScalarKernel.mixFrom(whole, run, left, right, from, outLeft, outRight, at);
     }
   }
 }

@@ -173,7 +173,7 @@ public final class GrainBuffer extends GrainSource {
   }
 
   @Override
-  public void fetch(long fromFrame, int count, Span span) {
+  public boolean fetchRaw(long fromFrame, int count, Span span) {
     if (fromFrame >= oldestKept
         && fromFrame + count <= written
         && runFrom(fromFrame, count) == count
@@ -183,6 +183,7 @@ public final class GrainBuffer extends GrainSource {
       copy(fromFrame, count, span.copyLeft, span.copyRight, Span.PADDING, oldestKept, written);
       span.pointAtCopy();
     }
+    return true;
   }
 
   @Override

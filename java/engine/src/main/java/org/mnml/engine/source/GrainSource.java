@@ -12,7 +12,19 @@ public abstract sealed class GrainSource permits GrainBuffer, SampleSource {
   }
 
   /** Lays out up to {@link Span#CAPACITY} frames. */
-  public abstract void fetch(long fromFrame, int count, Span span);
+  public final void fetch(long fromFrame, int count, Span span) {
+    if (!fetchRaw(fromFrame, count, span)) {
+      Samples.clean(span.left, span.offset, span.left, span.offset, count);
+      Samples.clean(span.right, span.offset, span.right, span.offset, count);
+    }
+  }
+
+  /**
+   * The same, for a caller with a quicker way to clean them.
+   *
+   * @return false if the span is a copy that has still to be cleaned
+   */
+  public abstract boolean fetchRaw(long fromFrame, int count, Span span);
 
   /** Whether nothing but silence lies at or after this frame, so far. */
   public abstract boolean isSilentFrom(long frame);

@@ -69,16 +69,15 @@ public final class SampleSource extends GrainSource {
   }
 
   @Override
-  public void fetch(long fromFrame, int count, Span span) {
+  public boolean fetchRaw(long fromFrame, int count, Span span) {
     for (int done = 0; done < count; ) {
       long first = Math.floorMod(fromFrame + done, frames);
       int run = (int) Math.min(count - done, frames - first);
       sample.read(first, run, span.copyLeft, span.copyRight, Span.PADDING + done, waits);
       done += run;
     }
-    Samples.clean(span.copyLeft, Span.PADDING, span.copyLeft, Span.PADDING, count);
-    Samples.clean(span.copyRight, Span.PADDING, span.copyRight, Span.PADDING, count);
     span.pointAtCopy();
+    return false;
   }
 
   @Override

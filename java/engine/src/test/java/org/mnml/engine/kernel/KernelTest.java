@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mnml.engine.Warmup;
 import org.mnml.engine.source.Span;
 
@@ -22,17 +24,16 @@ class KernelTest {
     Run run = new Run();
     run.span.left = source;
     run.span.right = Arrays.copyOfRange(source, 7, source.length);
-    double rate = seed % 10 == 0 ? 2 : Math.pow(2, random.nextDouble(-6, 8));
+    double rate = seed % 10 == 0 ? 1 + random.nextInt(17) : Math.pow(2, random.nextDouble(-6, 8));
     run.frames = 1 + random.nextInt((int) Math.min(100, 2000 / rate));
     run.increment = Math.round(rate * Run.ONE) * (random.nextBoolean() ? 1 : -1);
     run.acceleration =
         seed % 3 == 0 ? 0 : random.nextInt(-2, 3) * run.increment / (2L * run.frames);
     run.position = Span.CAPACITY / 2 * Run.ONE + random.nextLong(Run.ONE);
-    run.age = random.nextInt(100);
-    run.attackSlope = random.nextFloat(0.02f);
-    run.attackStart = random.nextFloat(0.01f);
-    run.end = run.age + run.frames - random.nextFloat();
-    run.releaseSlope = random.nextFloat(0.1f);
+    run.slowness = Run.slownessOf(run.increment, run.acceleration, run.frames);
+    run.setRamp(random.nextInt(100), random.nextFloat(0.004f), random.nextFloat(0.1f));
+    run.rampFrames = run.frames;
+    run.slack = random.nextBoolean() ? Run.OVERRUN : 0;
     run.gainLeft = 0.7f;
     run.gainRight = 1.2f;
     float[] out = new float[512];
@@ -46,6 +47,8 @@ class KernelTest {
       kernel.readCubic(run);
       kernel.mix(run, run.left, run.right, 0, out, right, 3);
     }
+    Arrays.fill(out, 3 + run.frames, 3 + run.frames + run.slack, 0);
+    Arrays.fill(right, 3 + run.frames, 3 + run.frames + run.slack, 0);
     System.arraycopy(right, 0, out, 256, 256);
     return out;
   }
@@ -57,7 +60,7 @@ class KernelTest {
     for (int i = 0; i < source.length; i++) {
       source[i] = random.nextFloat(-1, 1);
     }
-    for (long seed = 0; seed < 400; seed++) {
+    for (long seed = 0; seed < 1500; seed++) {
       float[] scalar = render(new ScalarKernel(), seed * 7919, source);
       assertThat(render(new VectorKernel(), seed * 7919, source))
           .as("case %d at %d lanes", seed, VectorKernel.lanes())
@@ -113,19 +116,22 @@ class KernelTest {
     assertThat(Kernels.lanes()).isEqualTo(VectorKernel.suitsProcessor() ? VectorKernel.lanes() : 1);
   }
 
-  @Test
-  void eachVectorLoopIsTooLargeForTheJitToInline() throws IOException {
-    try (InputStream in = VectorKernel.class.getResourceAsStream("VectorKernel.class")) {
+  @ParameterizedTest
+  @CsvSource({"VectorKernel, 4", "CubicLoops, 3"})
+  void eachVectorLoopIsTooLargeForTheJitToInline(String name, int count) throws IOException {
+    try (InputStream in = VectorKernel.class.getResourceAsStream(name + ".class")) {
       List<MethodModel> loops =
           ClassFile.of().parse(in.readAllBytes()).methods().stream()
               .filter(
                   method ->
                       method.methodType().stringValue().contains("[F")
                           || method.methodType().stringValue().contains("/Run;"))
-              .filter(method -> !method.methodName().equalsString("readCubic"))
+              .filter(
+                  method ->
+                      !method.methodName().stringValue().matches("read|readCubic|suitsThinning"))
               .toList();
       assertThat(loops)
-          .hasSize(6)
+          .hasSize(count)
           .allSatisfy(
               loop ->
                   assertThat(loop.findAttribute(Attributes.code()).orElseThrow().codeLength())
