@@ -53,6 +53,14 @@ class LikenessTest {
   }
 
   @Test
+  void aLoopOfOneBarIsHeardAtItsOwnTempo() {
+    LearnRequest request = LearnRequest.of(cut(PAD, 0, 2, 1), read("loop_breakbeat", 2));
+
+    assertThat(learn(request.withTempo(BPM)).statements())
+        .anyMatch(it -> it.text().matches(".*as heard at 12[56].*"));
+  }
+
+  @Test
   void aLikenessWithTheWrongRhythmScoresBadly() {
     Audio target =
         Renderer.render(

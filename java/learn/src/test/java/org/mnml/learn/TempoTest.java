@@ -61,6 +61,11 @@ class TempoTest {
   }
 
   @Test
+  void aLoopWithNoClearPulseGoesByALengthThatIsExact() {
+    assertThat(Tempo.of(read("loop_perc2", 10)).orElseThrow().text()).isEqualTo("97 BPM");
+  }
+
+  @Test
   void dronesNoiseSilenceAndScrapsHaveNoPulse() {
     Random random = new Random(1);
     Audio noise =

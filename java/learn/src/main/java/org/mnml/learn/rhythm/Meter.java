@@ -11,6 +11,8 @@ import org.mnml.learn.pattern.Grid;
  * @param start how long after a bar line the sound starts, in seconds
  */
 record Meter(double bpm, int barSteps, double swing, double start) {
+  static final double STRAIGHT = 0.5;
+
   double barSeconds() {
     return Problem.BAR_BEATS * 60 / bpm;
   }

@@ -35,6 +35,12 @@ final class MeterSearch {
   /** Keeps the clarity of a very fine grid finite. */
   private static final double MOST_CHANCE = 0.9;
 
+  // The steps in a bar.
+  private static final int EIGHTHS = 8;
+  private static final int EIGHTH_TRIPLETS = 12;
+  private static final int SIXTEENTHS = 16;
+  private static final int SIXTEENTH_TRIPLETS = 24;
+
   private final Envelope envelope;
   private final Onsets onsets;
   private final double timing;
@@ -64,28 +70,33 @@ final class MeterSearch {
    * @param start how long after a bar line the sound starts, to within half a step
    */
   Rated near(double bpm, double start) {
-    Rated best = new Rated(new Meter(bpm, 16, 0.5, start), 0, Double.NEGATIVE_INFINITY);
+    Rated best =
+        new Rated(new Meter(bpm, SIXTEENTHS, Meter.STRAIGHT, start), 0, Double.NEGATIVE_INFINITY);
     double reach = best.meter.stepSeconds() / 2;
     for (int change = -TEMPO_STEPS; change <= TEMPO_STEPS; change++) {
       double tempo = bpm * (1 + change * TEMPO_STEP);
       for (double shift = -reach; shift <= reach; shift += PHASE_STEP) {
         double cost = PHASE_COST * Math.abs(shift) / reach;
-        for (double swing = 0.5; swing <= WIDEST_SWING; swing += SWING_STEP) {
+        double phase = start + shift;
+        best = better(best, new Meter(tempo, SIXTEENTHS, Meter.STRAIGHT, phase), cost);
+        for (double swing = Meter.STRAIGHT + SWING_STEP;
+            swing <= WIDEST_SWING;
+            swing += SWING_STEP) {
+          best = better(best, new Meter(tempo, SIXTEENTHS, swing, phase), cost + SWING_COST);
           best =
               better(
-                  best,
-                  new Meter(tempo, 16, swing, start + shift),
-                  cost + (swing > 0.5 ? SWING_COST : 0));
-          best =
-              swing > 0.5
-                  ? better(
-                      best,
-                      new Meter(tempo, 8, swing, start + shift),
-                      cost + TRIPLET_COST + SWING_COST)
-                  : best;
+                  best, new Meter(tempo, EIGHTHS, swing, phase), cost + TRIPLET_COST + SWING_COST);
         }
-        best = better(best, new Meter(tempo, 12, 0.5, start + shift), cost + TRIPLET_COST);
-        best = better(best, new Meter(tempo, 24, 0.5, start + shift), cost + 2 * TRIPLET_COST);
+        best =
+            better(
+                best,
+                new Meter(tempo, EIGHTH_TRIPLETS, Meter.STRAIGHT, phase),
+                cost + TRIPLET_COST);
+        best =
+            better(
+                best,
+                new Meter(tempo, SIXTEENTH_TRIPLETS, Meter.STRAIGHT, phase),
+                cost + 2 * TRIPLET_COST);
       }
     }
     // A sound that starts on the grid as nearly as its onsets can tell was cut there.
@@ -102,8 +113,7 @@ final class MeterSearch {
   private Rated better(Rated best, Meter meter, double cost) {
     double caught = 0;
     for (Onsets.Onset onset : onsets.all()) {
-      double distance = meter.distance(onset.time()) / timing;
-      caught += distance < 3 ? onset.weight() * Math.exp(-distance * distance / 2) : 0;
+      caught += onset.weightAt(meter.distance(onset.time()) / timing);
     }
     double chance = Math.min(MOST_CHANCE, Math.sqrt(2 * Math.PI) * timing / meter.stepSeconds());
     double merit = caught / weight - cost;

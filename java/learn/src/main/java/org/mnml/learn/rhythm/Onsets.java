@@ -32,8 +32,16 @@ record Onsets(List<Onset> all, boolean gated) {
   /** The typical strong onset is the one this far up their ranking. */
   private static final double STRONG_RANK = 0.9;
 
+  /** In standard deviations, beyond which a bell is taken to be 0. */
+  private static final double BELL_REACH = 3;
+
   /** A moment of the sound, with a weight of up to 1. */
-  record Onset(double time, double weight) {}
+  record Onset(double time, double weight) {
+    /** Its weight at some standard deviations from it. */
+    double weightAt(double distance) {
+      return Math.abs(distance) < BELL_REACH ? weight * Math.exp(-distance * distance / 2) : 0;
+    }
+  }
 
   static Onsets of(Audio audio, Envelope envelope) {
     boolean gated = envelope.shareBelow(GAP_DECIBELS) > GAP_SHARE;
@@ -67,12 +75,7 @@ record Onsets(List<Onset> all, boolean gated) {
 
   /** The weight of the onsets near a time, which falls as a bell of this width. */
   double near(double time, double width) {
-    double sum = 0;
-    for (Onset onset : all) {
-      double distance = (onset.time - time) / width;
-      sum += Math.abs(distance) < 3 ? onset.weight * Math.exp(-distance * distance / 2) : 0;
-    }
-    return sum;
+    return all.stream().mapToDouble(it -> it.weightAt((it.time - time) / width)).sum();
   }
 
   /** Where near a time the level climbs fastest. Smoothing makes that a little early. */

@@ -73,7 +73,8 @@ public final class RhythmSearch {
     Meter coarsest = found.meter();
     StepReader reader = new StepReader(envelope, onsets, coarsest, timing);
     while (coarsest.barSteps() % 8 == 0 && !reader.usesOddSteps()) {
-      coarsest = new Meter(coarsest.bpm(), coarsest.barSteps() / 2, 0.5, coarsest.start());
+      coarsest =
+          new Meter(coarsest.bpm(), coarsest.barSteps() / 2, Meter.STRAIGHT, coarsest.start());
       reader = new StepReader(envelope, onsets, coarsest, timing);
     }
     reading = reader.read();
@@ -93,22 +94,34 @@ public final class RhythmSearch {
     if (onsets.all().size() < FEWEST_ONSETS || (estimator.best().isEmpty() && !onsets.gated())) {
       return Optional.empty();
     }
-    List<Double> tempos = new ArrayList<>(List.of(problem.tempoBpm()));
-    // A sidechain plays in the song, so it has the song's tempo.
-    if (problem.request().targetBeats() == 0) {
-      estimator.best().map(Tempo::bpm).ifPresent(tempos::add);
-      estimator.loops().stream()
-          .filter(TempoEstimator::isUsual)
-          .map(Tempo::bpm)
-          .forEach(tempos::add);
-      estimator.peaks().stream().limit(TEMPO_PEAKS).forEach(tempos::add);
-    }
     MeterSearch search = new MeterSearch(envelope, onsets);
     return job
-        .map(tempos.stream().distinct().toList(), bpm -> search.near(bpm, problem.targetSeconds()))
+        .map(tempos(problem, estimator), bpm -> search.near(bpm, problem.targetSeconds()))
         .stream()
         .max(Comparator.comparingDouble(MeterSearch.Rated::merit))
         .map(found -> new RhythmSearch(problem, engine, envelope, onsets, found, search.timing()));
+  }
+
+  private static List<Double> tempos(Problem problem, TempoEstimator estimator) {
+    // A sidechain plays in the song, so it has the song's tempo.
+    if (problem.request().targetBeats() != 0) {
+      return List.of(problem.tempoBpm());
+    }
+    Optional<Tempo> best = estimator.best();
+    Stream<Double> loops =
+        estimator.loops().stream().filter(TempoEstimator::isUsual).map(Tempo::bpm);
+    // A loop of one bar cannot be heard to repeat, so any faster tempo would seem to fit better.
+    if (best.filter(it -> it.isLoop() && it.loopBeats() <= Problem.BAR_BEATS).isPresent()) {
+      return loops.toList();
+    }
+    return Stream.of(
+            Stream.of(problem.tempoBpm()),
+            best.map(Tempo::bpm).stream(),
+            loops,
+            estimator.peaks().stream().limit(TEMPO_PEAKS))
+        .flatMap(it -> it)
+        .distinct()
+        .toList();
   }
 
   /** Whether the rhythm is what the target is about, and the locks allow it to be played. */

@@ -75,7 +75,14 @@ public final class TempoEstimator {
   /** In seconds: how long before its first hit a loop may have been cut. */
   private static final double[] LEADS = {-0.008, 0, 0.008, 0.016};
 
+  /** A loop that was exported at a whole tempo has that tempo's length to within so many frames. */
+  private static final double EXPORT_FRAMES = 1.5;
+
+  /** Any recording may have been cut to a multiple of this many seconds. */
+  private static final double ROUND_SECONDS = 0.1;
+
   private final double seconds;
+  private final double sampleRate;
   private final double frameRate;
   private final double deviation;
   private final float[] pulse;
@@ -83,6 +90,7 @@ public final class TempoEstimator {
 
   public TempoEstimator(Audio audio) {
     seconds = Math.min(audio.seconds(), Tempo.READ_SECONDS);
+    sampleRate = audio.sampleRate();
     Track onsets = OnsetStrength.of(Track.mono(audio, seconds));
     frameRate = onsets.rate();
     int blur = (int) Math.round(TIMING_SECONDS * frameRate);
@@ -100,8 +108,38 @@ public final class TempoEstimator {
     if (seconds < SHORTEST_SECONDS || deviation < FAINTEST_ONSETS) {
       return Optional.empty();
     }
+    Optional<Tempo> heard = heard();
+    boolean isClear =
+        heard
+            .filter(it -> it.isLoop() || salience(it.bpm()) > CLEAR_SALIENCE * neededSalience())
+            .isPresent();
+    return isClear ? heard : exported().or(() -> heard);
+  }
+
+  /**
+   * The loop whose length is that of 1, 2, 4 … bars at a whole tempo, to the frame. Under one in a
+   * hundred lengths is by chance, so this tells the tempo of sparse or loose playing too.
+   */
+  private Optional<Tempo> exported() {
+    double rounded = ROUND_SECONDS * Math.rint(seconds / ROUND_SECONDS);
+    return loops().stream()
+        .filter(it -> isUsual(it) && !hasLength(rounded))
+        .filter(it -> hasLength(60 * it.loopBeats() / Math.rint(it.bpm())))
+        .max(Comparator.comparingDouble(it -> preference(it.bpm())));
+  }
+
+  private boolean hasLength(double other) {
+    return Math.abs(seconds - other) * sampleRate < EXPORT_FRAMES;
+  }
+
+  private double neededSalience() {
+    return Math.max(LEAST_SALIENCE, CHANCE_SALIENCE / Math.sqrt(seconds));
+  }
+
+  /** The tempo that the onsets show. */
+  private Optional<Tempo> heard() {
     double free = peaks().getFirst();
-    double needed = Math.max(LEAST_SALIENCE, CHANCE_SALIENCE / Math.sqrt(seconds));
+    double needed = neededSalience();
     boolean pulses = salience(free) >= needed;
     // A bar or two hardly repeat, but their hits still lie on the grid that the length gives.
     boolean faint = salience(free) < CLEAR_SALIENCE * needed;
@@ -180,8 +218,12 @@ public final class TempoEstimator {
   }
 
   private double weighted(double bpm) {
+    return salience(bpm) * preference(bpm);
+  }
+
+  private static double preference(double bpm) {
     double distance = Signals.octaves(bpm / PREFERRED_BPM) / PREFERENCE_OCTAVES;
-    return salience(bpm) * Math.exp(-distance * distance / 2);
+    return Math.exp(-distance * distance / 2);
   }
 
   /** The mean correlation of the onsets with themselves, whole and part beats later. */

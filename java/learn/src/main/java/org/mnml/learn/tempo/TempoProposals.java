@@ -21,6 +21,9 @@ public final class TempoProposals {
 
   private static final int MOST = 3;
 
+  /** A sixteenth lasts this many seconds at 1 BPM. */
+  private static final double SIXTEENTH = 15;
+
   private TempoProposals() {}
 
   /** The likeliest first, ending with the Tempo that a render would use. */
@@ -57,7 +60,7 @@ public final class TempoProposals {
     peaks.stream()
         .map(it -> Math.abs(it.latency() - plain))
         .sorted(Comparator.reverseOrder())
-        .map(lag -> 15 * Math.rint(lag * tempo.bpm() / 15) / lag)
+        .map(lag -> SIXTEENTH * Math.rint(lag * tempo.bpm() / SIXTEENTH) / lag)
         .filter(bpm -> Math.abs(bpm / tempo.bpm() - 1) < ERROR)
         .findFirst()
         .filter(bpm -> exact.stream().allMatch(it -> Math.abs(it / bpm - 1) > 10 * SAME))
