@@ -12,6 +12,7 @@
 #include <sstream>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "platform/jvm_options.h"
@@ -72,7 +73,7 @@ std::string checkedClassPath(const std::string& home) {
   return classPath;
 }
 
-std::vector<std::string> jvmOptions(const std::string& home, bool isApp) {
+std::vector<std::string> jvmOptions(const std::string& home, std::wstring_view command) {
   std::vector<std::string> options = linesOf(home + "/jvm.options");
   options.insert(
       options.end(),
@@ -81,7 +82,12 @@ std::vector<std::string> jvmOptions(const std::string& home, bool isApp) {
        "-XX:AOTCache=" + platform::jvmPath(home + "/plugin.aot"),
        "-Dmnml.home=" + platform::jvmPath(home), "-Djava.class.path=" + checkedClassPath(home)});
   // The app plays in real time as the plugin does. A batch job wants speed and a small, flat heap.
-  if (!isApp) {
+  // A search drops large renders all the time, which the serial collector would let pile up.
+  if (command == L"learn") {
+    options.insert(options.end(),
+                   {"-XX:-UseShenandoahGC", "-XX:+UseG1GC", "-XX:ParallelGCThreads=1",
+                    "-XX:GCTimeRatio=4", "-XX:MinHeapFreeRatio=20", "-XX:MaxHeapFreeRatio=50"});
+  } else if (command != L"app") {
     options.insert(options.end(), {"-XX:-UseShenandoahGC", "-XX:+UseSerialGC", "-Xmn16m"});
   }
   std::istringstream extra(platform::environmentVariable("MNML_JAVA_OPTIONS").value_or(""));
@@ -101,8 +107,7 @@ int run(std::span<wchar_t*> words) {
     SetEnvironmentVariableA(name, nullptr);
   }
   const std::string home = findHome();
-  std::vector<std::string> options =
-      jvmOptions(home, !words.empty() && std::wstring_view(words[0]) == L"app");
+  std::vector<std::string> options = jvmOptions(home, words.empty() ? L"" : words[0]);
   std::string cause;
   HMODULE library = platform::loadJvmLibrary(home + "/runtime", cause);
   if (library == nullptr) {

@@ -3,7 +3,10 @@ package org.mnml.learn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.mnml.engine.param.Parameter;
 import org.mnml.learn.Statement.Kind;
+import org.mnml.learn.job.Job;
 import org.mnml.learn.job.Problem;
 import org.mnml.sound.Audio;
 import org.mnml.sound.Resampling;
@@ -19,26 +22,50 @@ final class Excerpts {
   /** A step from one frame to the next that is below this, -100 dB, is silence or an offset. */
   private static final float FAINTEST = 1e-5f;
 
+  /** A sound starts at this share of its largest step, -60 dB. */
+  private static final float ONSET = 1e-3f;
+
+  /** Below this tempo a bar would take too much of an excerpt. */
+  private static final double SLOWEST_BPM = 60;
+
   private static final float LOUDEST = 1000;
 
   private final List<Statement> notes = new ArrayList<>();
   private final Problem problem;
 
-  Excerpts(LearnRequest request) {
+  Excerpts(LearnRequest request, Job job) {
     double inputOnset = onset(request.input(), "input");
     double targetOnset = onset(request.target(), "target");
     double rate = request.input().sampleRate();
     rate = rate < LOWEST_RATE || rate > HIGHEST_RATE ? FALLBACK_RATE : rate;
-    // Cuts fall on bar lines, and together, so that a target made from the input stays in step.
-    double bar = request.tempoBpm() >= 60 ? 240 / request.tempoBpm() : 2;
+    Overlap usual = onBarLines(request, inputOnset, targetOnset);
+    Optional<Overlap> found = Overlap.find(request, usual, job);
+    Overlap cuts = found.orElse(usual);
+    double seconds =
+        found.isEmpty()
+            ? Learner.EXCERPT_SECONDS
+            : Math.min(request.input().seconds() - cuts.inputStart(), Learner.EXCERPT_SECONDS);
+    double inputStart = toTheFrame(cuts.inputStart(), request.input());
+    double targetStart = toTheFrame(cuts.targetStart(), request.target());
+    Audio input = cut(request.input(), inputStart, seconds, rate, "input");
+    Audio target = cut(request.target(), targetStart, seconds, rate, "target");
+    // A track that is not playing has no bars of its own, so it takes those of its bounce.
+    boolean takesBars = found.isPresent() && Double.isNaN(request.inputBeats());
+    problem = Problem.of(request, input, target, takesBars ? targetStart : inputStart, targetStart);
+  }
+
+  /** Cuts fall on bar lines, and together, so that a target made from the input stays in step. */
+  private static Overlap onBarLines(LearnRequest request, double inputOnset, double targetOnset) {
+    double bar =
+        Problem.BAR_BEATS
+            * 60
+            / (request.tempoBpm() >= SLOWEST_BPM
+                ? request.tempoBpm()
+                : Parameter.TEMPO.defaultValue());
     double inputStart = Math.floor(inputOnset / bar) * bar;
     boolean together = targetOnset >= inputStart && targetOnset < inputStart + 2 * bar;
     double targetStart = together ? inputStart : Math.floor(targetOnset / bar) * bar;
-    inputStart = fitted(request.input(), inputStart);
-    targetStart = fitted(request.target(), targetStart);
-    Audio input = cut(request.input(), inputStart, rate, "input");
-    Audio target = cut(request.target(), targetStart, rate, "target");
-    problem = Problem.of(request, input, target, inputStart, targetStart);
+    return new Overlap(fitted(request.input(), inputStart), fitted(request.target(), targetStart));
   }
 
   Problem problem() {
@@ -69,7 +96,7 @@ final class Excerpts {
       throw new LearnException("The " + name + " is silent");
     }
     int first = 1;
-    while (step(audio, first) < loudest / 1000) {
+    while (step(audio, first) < ONSET * loudest) {
       first++;
     }
     return first / audio.sampleRate();
@@ -81,14 +108,17 @@ final class Excerpts {
         Math.abs(finite(audio.right()[frame]) - finite(audio.right()[frame - 1])));
   }
 
-  /** The nearest whole frame's time from which a full excerpt is left. */
+  /** The nearest time from which a full excerpt is left. */
   private static double fitted(Audio audio, double start) {
-    double latest = Math.max(0, audio.seconds() - Learner.EXCERPT_SECONDS);
-    return Math.floor(Math.min(start, latest) * audio.sampleRate()) / audio.sampleRate();
+    return Math.clamp(audio.seconds() - Learner.EXCERPT_SECONDS, 0, start);
   }
 
-  private Audio cut(Audio audio, double start, double rate, String name) {
-    double seconds = Math.min(audio.seconds(), Learner.EXCERPT_SECONDS);
+  private static double toTheFrame(double seconds, Audio audio) {
+    return Math.rint(seconds * audio.sampleRate()) / audio.sampleRate();
+  }
+
+  private Audio cut(Audio audio, double start, double most, double rate, String name) {
+    double seconds = Math.min(audio.seconds() - start, most);
     int from = (int) Math.round(start * audio.sampleRate());
     int frames = (int) Math.min(audio.frames() - from, Math.round(seconds * audio.sampleRate()));
     if (frames < audio.frames()) {

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Set;
 import org.mnml.engine.Settings;
 import org.mnml.engine.param.Parameter;
-import org.mnml.preset.Library;
-import org.mnml.preset.Preset;
 import org.mnml.sound.Audio;
 
 /**
@@ -37,7 +35,7 @@ public record LearnRequest(
 
   public LearnRequest {
     free = Set.copyOf(free);
-    starts = List.copyOf(starts);
+    starts = starts instanceof FactoryStarts ? starts : List.copyOf(starts);
     for (Parameter parameter : Parameter.ALL) {
       if (free.contains(parameter) && !Learnable.ALL.contains(parameter)) {
         throw new LearnException(parameter.key() + " cannot be learned");
@@ -97,7 +95,7 @@ public record LearnRequest(
   }
 
   public LearnRequest withFactoryStarts() {
-    return withStarts(Library.factory().stream().map(Preset::settings).toList());
+    return withStarts(new FactoryStarts());
   }
 
   public LearnRequest withBudget(Duration changed) {

@@ -37,48 +37,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.mnml.engine.Settings;
 import org.mnml.engine.param.Parameter;
 
 /** Which parameters the learner can decide. The sets iterate in the parameter table's order. */
 public final class Learnable {
-  /** What is free unless the user says otherwise. Pattern brings the steps of one slot with it. */
-  public static final Set<Parameter> USUAL =
-      Collections.unmodifiableSet(
-          EnumSet.of(
-              TIMING,
-              DIVISION,
-              INTERVAL,
-              SIZE,
-              SHAPE,
-              PITCH,
-              MIX,
-              STRETCH,
-              SPEED,
-              JITTER,
-              SPRAY,
-              PITCH_SPREAD,
-              SIZE_SPREAD,
-              LEVEL_SPREAD,
-              PAN_SPREAD,
-              FILTER,
-              CUTOFF,
-              RESONANCE,
-              SIZE_MODE,
-              GATE,
-              TILT,
-              SWING,
-              PATTERN,
-              RETRIGGER,
-              DELAY,
-              REVERSE,
-              FEEDBACK,
-              ALIGN,
-              GLIDE));
-
-  /** What may be named. The rest route, modulate, colour, are played by hand or set a level. */
-  public static final Set<Parameter> ALL = all();
-
   /** What the editor offers to lock, in the order in which it shows them. */
   public static final List<Parameter> LOCKS =
       List.of(
@@ -113,6 +77,14 @@ public final class Learnable {
           PATTERN, Set.of(SWING, REVERSE),
           DELAY, Set.of(FEEDBACK));
 
+  /** What is free unless the user says otherwise. Pattern brings the steps of one slot with it. */
+  public static final Set<Parameter> USUAL =
+      setOf(Stream.concat(LOCKS.stream(), HELD_WITH.values().stream().flatMap(Set::stream)));
+
+  /** What may be named. The rest route, modulate, colour, are played by hand or set a level. */
+  public static final Set<Parameter> ALL =
+      setOf(Stream.concat(USUAL.stream(), Stream.of(CHANCE, SCALE)));
+
   private Learnable() {}
 
   /** The usual parameters that some locks leave free. */
@@ -144,9 +116,7 @@ public final class Learnable {
     return part;
   }
 
-  private static Set<Parameter> all() {
-    Set<Parameter> all = EnumSet.copyOf(USUAL);
-    all.addAll(EnumSet.of(CHANCE, SCALE));
-    return Collections.unmodifiableSet(all);
+  private static Set<Parameter> setOf(Stream<Parameter> parameters) {
+    return Collections.unmodifiableSet(EnumSet.copyOf(parameters.toList()));
   }
 }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import org.mnml.engine.Settings;
+import org.mnml.engine.Warmup;
 import org.mnml.engine.param.Parameter;
 import org.mnml.learn.Statement.Kind;
 import org.mnml.learn.job.Answer;
@@ -31,12 +33,18 @@ public final class Learner {
   /** No search, however long, could do audibly better than this match. */
   private static final double NOTHING_LEFT = 0.999;
 
+  /** A result with this match needs no excuse. */
+  private static final double CLOSE = 0.9;
+
   private final int threads;
   private final int patience;
   private final ThreadFactory factory;
   private final Runnable betweenSteps;
+  private final boolean warmsUp;
 
-  private Learner(int threads, int patience, ThreadFactory factory, Runnable betweenSteps) {
+  private Learner(
+      int threads, int patience, ThreadFactory factory, Runnable betweenSteps, boolean warmsUp) {
+    this.warmsUp = warmsUp;
     this.patience = patience;
     this.betweenSteps = betweenSteps;
     this.threads = threads;
@@ -49,7 +57,7 @@ public final class Learner {
 
   public static Learner onThreads(int threads) {
     return new Learner(
-        threads, 1, Thread.ofPlatform().name("mnml-learn-", 1).daemon().factory(), () -> {});
+        threads, 1, Thread.ofPlatform().name("mnml-learn-", 1).daemon().factory(), () -> {}, false);
   }
 
   /**
@@ -57,14 +65,19 @@ public final class Learner {
    * enough patience, no answer depends on how busy the machine is.
    */
   public Learner withPatience(int times) {
-    return new Learner(threads, times, factory, betweenSteps);
+    return new Learner(threads, times, factory, betweenSteps, warmsUp);
+  }
+
+  /** One for a fresh JVM, which starts the engine's {@link Warmup} if the search will repay it. */
+  public Learner withWarmUp() {
+    return new Learner(threads, patience, factory, betweenSteps, true);
   }
 
   /** At low priority, on at most half of the cores. */
   static Learner inBackground(Runnable betweenSteps) {
     int threads = Math.clamp(Runtime.getRuntime().availableProcessors() / 2, 1, 4);
     return new Learner(
-        threads, BACKGROUND_PATIENCE, LowPriority.threads("mnml-learn-"), betweenSteps);
+        threads, BACKGROUND_PATIENCE, LowPriority.threads("mnml-learn-"), betweenSteps, false);
   }
 
   public LearnResult learn(LearnRequest request) {
@@ -85,8 +98,15 @@ public final class Learner {
   /** The same, showing the excerpts as soon as they are cut. */
   LearnResult learn(LearnRequest request, Consumer<Progress> listener, Consumer<Problem> whenCut) {
     Duration limit = request.budget().multipliedBy(patience);
-    try (Job job = new Job(limit, threads, factory, listener, betweenSteps)) {
-      Excerpts excerpts = new Excerpts(request);
+    ObjDoubleConsumer<Stage> onProgress =
+        (stage, fraction) -> {
+          if (warmsUp && stage.rendersMuch()) {
+            Warmup.start();
+          }
+          listener.accept(new Progress(stage.text(), fraction));
+        };
+    try (Job job = new Job(limit, threads, factory, onProgress, betweenSteps)) {
+      Excerpts excerpts = new Excerpts(request, job);
       Problem problem = excerpts.problem();
       whenCut.accept(problem);
       Stages.Outcome outcome = new Stages(problem, job).run();
@@ -95,6 +115,7 @@ public final class Learner {
       statements.addAll(excerpts.notes());
       addCaveats(problem, statements);
       addOutOfTime(job, answer, statements);
+      addStopped(problem, answer, statements);
       Settings best = answer.candidates().getFirst().settings();
       addBorrowed(problem, best, statements);
       addTempo(problem, best, statements);
@@ -151,6 +172,16 @@ public final class Learner {
                 + ".";
         statements.add(new Statement(Kind.NOTE, List.of(parameter), text));
       }
+    }
+  }
+
+  private static void addStopped(Problem problem, Answer answer, List<Statement> statements) {
+    if (Double.isNaN(problem.request().inputBeats())
+        && problem.hasTempo()
+        && answer.candidates().getFirst().match() < CLOSE) {
+      String text =
+          "The song was not playing, so its bar lines were not known. Learn again while it plays.";
+      statements.add(Statement.of(Kind.NOTE, text));
     }
   }
 

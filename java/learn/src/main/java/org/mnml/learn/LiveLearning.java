@@ -178,21 +178,21 @@ public final class LiveLearning implements AutoCloseable {
 
   private LearnRequest request(Consumer<String> warnings) {
     Optional<Path> file = options.targetFile();
+    Capture capture = Capture.of(track, file.isEmpty());
+    Audio input = capture.input();
     Audio target;
     if (file.isPresent()) {
       target = AudioFiles.read(file.get(), Learner.READ_SECONDS, warnings);
     } else {
       target =
-          track
-              .sidechain(LISTEN_SECONDS)
+          capture
+              .sidechain()
               .orElseThrow(() -> new LearnException("Nothing is connected to the sidechain input"));
       // Also when the search is cancelled, or Follow would at once undo the cancel.
       change.learnedFrom(target);
     }
-    double end = track.inputEndBeats();
-    Audio input = track.input(LISTEN_SECONDS);
     double tempo = tempo();
-    boolean placed = Double.isFinite(end) && tempo > 0;
+    double inputBeats = capture.startBeats(input, tempo);
     LearnRequest request = LearnRequest.of(input, target).withFactoryStarts();
     // A track changes only in what can be locked, or Follow would pile up presets' effects.
     return request
@@ -201,8 +201,8 @@ public final class LiveLearning implements AutoCloseable {
         .withFree(unlocked())
         .withTempo(tempo)
         .withSongPlaces(
-            placed ? end - input.seconds() * tempo / 60 : Double.NaN,
-            placed && file.isEmpty() ? end - target.seconds() * tempo / 60 : 0)
+            inputBeats,
+            file.isEmpty() && !Double.isNaN(inputBeats) ? capture.startBeats(target, tempo) : 0)
         .withBudget(budget);
   }
 

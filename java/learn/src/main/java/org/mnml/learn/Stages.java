@@ -1,6 +1,5 @@
 package org.mnml.learn;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,6 +9,7 @@ import org.mnml.learn.job.Answer;
 import org.mnml.learn.job.Clues;
 import org.mnml.learn.job.Job;
 import org.mnml.learn.job.OfflineEngine;
+import org.mnml.learn.job.Once;
 import org.mnml.learn.job.Problem;
 import org.mnml.learn.rhythm.Fold;
 import org.mnml.learn.rhythm.RhythmSearch;
@@ -53,8 +53,8 @@ final class Stages {
     engine = new OfflineEngine(problem, job);
     input = new Pyramid(Track.mono(problem.input()));
     target = new Pyramid(Track.mono(problem.target()));
-    shifter = once(() -> new ShifterSearch(problem, engine, job).run(input, target));
-    rhythmSearch = once(() -> RhythmSearch.of(problem, engine, job));
+    shifter = new Once<>(() -> new ShifterSearch(problem, engine, job).run(input, target));
+    rhythmSearch = new Once<>(() -> RhythmSearch.of(problem, engine, job));
   }
 
   Outcome run() {
@@ -82,16 +82,6 @@ final class Stages {
         || (problem.isFree(Parameter.PATTERN)
             && !clues.isSameAudio()
             && rhythmSearch.get().filter(it -> it.isWanted(false) && !it.isEven()).isPresent());
-  }
-
-  private static <T> Supplier<T> once(Supplier<T> search) {
-    List<T> found = new ArrayList<>();
-    return () -> {
-      if (found.isEmpty()) {
-        found.add(search.get());
-      }
-      return found.getFirst();
-    };
   }
 
   private Outcome ofGrains(Shortlist shortlist) {

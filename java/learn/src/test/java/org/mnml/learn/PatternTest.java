@@ -41,6 +41,7 @@ class PatternTest {
         "division=1/16 size_mode=Gate gate=200 shape=90 tilt=-95 | x . . x . . x .",
         CHOP + " | x g50 @-50 ~-50 x g25 @100 .",
         "division=1/8 size_mode=Gate gate=80 shape=20 | < < < x",
+        "division=1/4 size_mode=Gate gate=100 shape=2 | s2 s2 s2,< s2",
       })
   void givesBackThePatternAndItsKnobs(String knobs, String steps) {
     Settings hidden = withSteps(knobs, steps);
@@ -58,6 +59,7 @@ class PatternTest {
       strings = {
         "size=180 delay=310 feedback=55 mix=45",
         "division=1/16 shape=11 pitch=-12 size_mode=Gate gate=106 stretch=On retrigger=1/2",
+        "division=1/16 pitch=-12 size_mode=Gate gate=106 stretch=On retrigger=1/2 align=On mix=60",
         "division=1/4 size_mode=Gate gate=80 glide=-65",
         "division=1/2 size_mode=Gate gate=100 shape=2 glide=-100",
       })

@@ -61,6 +61,13 @@ class PresetTest {
     assertThat(learn(request(turned)).best().settings()).isEqualTo(turned);
   }
 
+  @Test
+  void aTurnedKnobThatMovesTheWaveIsFound() {
+    Settings turned = DRAG.with(Parameter.INTERVAL, 37).with(MIX, 80);
+
+    assertThat(learn(request(turned)).best().settings()).isEqualTo(turned);
+  }
+
   private static LearnRequest request(Settings hidden) {
     return LearnRequest.of(INPUT, play(hidden, INPUT))
         .withTempo(BPM)

@@ -21,15 +21,13 @@ import org.mnml.cli.options.Numbers;
 import org.mnml.cli.options.PresetOptions;
 import org.mnml.cli.options.TempoOption;
 import org.mnml.engine.Settings;
-import org.mnml.engine.Warmup;
 import org.mnml.engine.param.Parameter;
 import org.mnml.engine.param.ParameterException;
 import org.mnml.learn.Candidate;
 import org.mnml.learn.LearnRequest;
 import org.mnml.learn.LearnResult;
+import org.mnml.learn.Learnable;
 import org.mnml.learn.Learner;
-import org.mnml.learn.Progress;
-import org.mnml.learn.job.Stage;
 import org.mnml.preset.Preset;
 import org.mnml.preset.PresetFile;
 import org.mnml.sound.AudioFiles;
@@ -48,10 +46,6 @@ import picocli.CommandLine.Spec;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class LearnCommand implements Runnable {
-  private static final long PILE_BYTES = 128 << 20;
-
-  private long liveBytes;
-
   @Spec private CommandSpec spec;
 
   @Option(names = "--input", required = true, paramLabel = "IN", description = "The dry sound.")
@@ -122,7 +116,7 @@ public final class LearnCommand implements Runnable {
                 .withBase(chosen.base())
                 .withFree(chosen.free())
                 .withTempo(tempo.given().orElse(0))
-                .withStarts(asAssigned(request.starts(), chosen.base()))
+                .withStarts(asAssigned(request.starts(), chosen))
                 .withBudget(budget)
                 .withSeed(seed));
     List<Path> written = new ArrayList<>();
@@ -151,42 +145,22 @@ public final class LearnCommand implements Runnable {
     written.forEach(file -> out.println("Saved " + Messages.oneLine(FileNames.text(file))));
   }
 
-  /** A start may bring values that are not free, but none that --set has named. */
-  private List<Settings> asAssigned(List<Settings> starts, Settings base) {
+  /** While all that is usual is free, a start may bring other values, but none that --set names. */
+  private List<Settings> asAssigned(List<Settings> starts, FreeParameters chosen) {
+    if (!chosen.free().containsAll(Learnable.USUAL)) {
+      return starts;
+    }
     List<Settings> held = new ArrayList<>(starts);
     for (Parameter parameter : presetOptions.assigned()) {
-      held.replaceAll(start -> start.with(parameter, base.get(parameter)));
+      held.replaceAll(start -> start.with(parameter, chosen.base().get(parameter)));
     }
     return held;
   }
 
   private LearnResult learn(LearnRequest request) {
     try (TerminalProgress bar = TerminalProgress.start(spec.commandLine().getErr(), "Learning")) {
-      return Learner.onAllCores().learn(request, progress -> show(progress, bar));
+      return Learner.onAllCores().withWarmUp().learn(request, it -> bar.set(it.fraction()));
     }
-  }
-
-  /**
-   * Only the many renders of a texture repay the seconds that the vector kernel takes to compile.
-   */
-  private void show(Progress progress, TerminalProgress bar) {
-    if (progress.stage().equals(Stage.TEXTURE.text())) {
-      Warmup.start();
-    }
-    collectIfPiledUp();
-    bar.set(progress.fraction());
-  }
-
-  /** The launcher's collector lets the heap grow to its limit before it clears out old renders. */
-  private void collectIfPiledUp() {
-    if (usedBytes() - liveBytes > PILE_BYTES) {
-      System.gc();
-      liveBytes = usedBytes();
-    }
-  }
-
-  private static long usedBytes() {
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
   private @Nullable Path picture() {

@@ -10,10 +10,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ThreadFactory;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
 import org.mnml.learn.Method;
-import org.mnml.learn.Progress;
 import org.mnml.learn.Trial;
 
 /** One search's workers, deadline and record. Interrupting the thread that made it cancels it. */
@@ -22,7 +21,7 @@ public final class Job implements AutoCloseable {
   private final Thread owner = Thread.currentThread();
   private final double budgetSeconds;
   private final ExecutorService workers;
-  private final Consumer<Progress> listener;
+  private final ObjDoubleConsumer<Stage> listener;
   private final Runnable betweenSteps;
   private final List<Trial> trials = new ArrayList<>();
   private double fraction;
@@ -33,7 +32,7 @@ public final class Job implements AutoCloseable {
       Duration budget,
       int threads,
       ThreadFactory factory,
-      Consumer<Progress> listener,
+      ObjDoubleConsumer<Stage> listener,
       Runnable betweenSteps) {
     this.betweenSteps = betweenSteps;
     this.budgetSeconds = budget.getSeconds() + budget.getNano() * 1e-9;
@@ -99,7 +98,7 @@ public final class Job implements AutoCloseable {
   public synchronized void progress(Stage stage, double done) {
     double reached = stage.fraction(done);
     fraction = Math.clamp(Math.max(reached, seconds() / budgetSeconds), fraction, 1);
-    listener.accept(new Progress(stage.text(), fraction));
+    listener.accept(stage, fraction);
   }
 
   public synchronized void tried(Method method, double match) {

@@ -58,7 +58,7 @@ public record Problem(
     double songSeconds,
     double targetSeconds) {
   /** The share of a sample rate below which converters pass sound. */
-  private static final double PASSBAND = 0.45;
+  public static final double PASSBAND = 0.45;
 
   public static final double BAR_BEATS = 4;
 

@@ -11,6 +11,7 @@ public enum Stage {
   GRAINS("Finding the grains", 0.1, 0.35),
   DETAILS("Trying details", 0.3),
   REPEATS("Following the repeats", 0.3),
+  KNOBS("Turning the presets' knobs", 0.3),
   SHIFT("Measuring the pitch", 0.1),
   RHYTHM("Listening for a rhythm", 0.1),
   TEXTURE("Matching the texture", 0.35, 1),
@@ -32,6 +33,11 @@ public enum Stage {
 
   public String text() {
     return text;
+  }
+
+  /** Whether it spends seconds in the engine, and so repays compiling the vector kernel. */
+  public boolean rendersMuch() {
+    return this == KNOBS || this == TEXTURE;
   }
 
   double fraction(double done) {

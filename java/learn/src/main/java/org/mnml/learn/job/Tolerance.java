@@ -15,6 +15,9 @@ public final class Tolerance {
   /** The share of its travel for any other knob. */
   private static final double TRAVEL = 0.1;
 
+  private static final double SPEED_POINTS = 2;
+  private static final double DELAY_MILLISECONDS = 2;
+
   private Tolerance() {}
 
   /** A value just far enough above (1) or below (-1) another to be a different answer. */
@@ -23,8 +26,8 @@ public final class Tolerance {
       case PITCH -> value + SEMITONES * direction;
       case INTERVAL -> value * Math.pow(INTERVAL_RATIO, direction);
       case SIZE, GATE -> value * Math.pow(SIZE_RATIO, direction);
-      case SPEED -> value + 2 * direction;
-      case DELAY -> value + (2 + DELAY_SHARE * value) * direction;
+      case SPEED -> value + SPEED_POINTS * direction;
+      case DELAY -> value + (DELAY_MILLISECONDS + DELAY_SHARE * value) * direction;
       default ->
           parameter.isContinuous()
               ? parameter.fromNormal(

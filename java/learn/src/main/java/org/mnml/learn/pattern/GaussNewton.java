@@ -56,11 +56,18 @@ final class GaussNewton {
   private final Job job;
   private final Function<Settings, float[]> residual;
   private final double energy;
+  private final double budgetShare;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Point(Settings settings, float[] left, double loss) {}
 
-  private GaussNewton(Problem problem, Job job, Residual compared, UnaryOperator<float[]> left) {
+  private GaussNewton(
+      Problem problem,
+      Job job,
+      Residual compared,
+      UnaryOperator<float[]> left,
+      double budgetShare) {
+    this.budgetShare = budgetShare;
     this.problem = problem;
     this.job = job;
     residual = settings -> left.apply(compared.play(settings));
@@ -69,12 +76,18 @@ final class GaussNewton {
 
   /** A fit to the whole target at one gain. */
   static GaussNewton overall(Problem problem, Job job, Residual residual) {
-    return new GaussNewton(problem, job, residual, residual::left);
+    return overall(problem, job, residual, PatternSearch.BUDGET_SHARE);
+  }
+
+  /** The same for a later stage, which may go on until this share of the budget is spent. */
+  static GaussNewton overall(Problem problem, Job job, Residual residual, double budgetShare) {
+    return new GaussNewton(problem, job, residual, residual::left, budgetShare);
   }
 
   /** A fit to some steps, each at a gain of its own. */
   static GaussNewton within(List<Grid.Cell> cells, Problem problem, Job job, Residual residual) {
-    return new GaussNewton(problem, job, residual, played -> residual.left(played, cells));
+    return new GaussNewton(
+        problem, job, residual, played -> residual.left(played, cells), PatternSearch.BUDGET_SHARE);
   }
 
   /** The share of the target that some settings leave. */
@@ -97,9 +110,7 @@ final class GaussNewton {
     double[] moves = knobs.stream().mapToDouble(GaussNewton::firstMove).toArray();
     Point best = at(start);
     for (int round = 0;
-        round < MOST_ROUNDS
-            && best.loss > SOLVED * energy
-            && !job.hasSpent(PatternSearch.BUDGET_SHARE);
+        round < MOST_ROUNDS && best.loss > SOLVED * energy && !job.hasSpent(budgetShare);
         round++) {
       Point from = best;
       double[] step = step(from, knobs, moves);

@@ -1,18 +1,8 @@
 package org.mnml.learn.pattern;
 
-import static org.mnml.engine.param.Parameter.CUTOFF;
-import static org.mnml.engine.param.Parameter.FEEDBACK;
-import static org.mnml.engine.param.Parameter.GATE;
 import static org.mnml.engine.param.Parameter.MIX;
-import static org.mnml.engine.param.Parameter.PITCH;
-import static org.mnml.engine.param.Parameter.RESONANCE;
-import static org.mnml.engine.param.Parameter.SHAPE;
-import static org.mnml.engine.param.Parameter.SIZE;
-import static org.mnml.engine.param.Parameter.TILT;
 
-import java.util.List;
 import org.mnml.engine.Settings;
-import org.mnml.engine.param.Parameter;
 import org.mnml.learn.job.Job;
 import org.mnml.learn.job.OfflineEngine;
 import org.mnml.learn.job.Problem;
@@ -35,7 +25,8 @@ public final class KnobFit {
     Residual residual = new Residual(problem, engine, stream.latency());
     GaussNewton fit = GaussNewton.overall(problem, job, residual);
     Settings toned = new ToneFit(problem, job, fit).added(stream.settings());
-    Settings settings = new Simplifier(problem, residual).knobs(fit.fit(toned, knobs(toned)));
+    Settings settings =
+        new Simplifier(problem, residual).knobs(fit.fit(toned, KnobSearch.shapingKnobs(toned)));
     return Fit.guess(residual.mixed(settings), -problem.songSeconds(), stream.latency());
   }
 
@@ -47,19 +38,11 @@ public final class KnobFit {
     Settings best = near;
     if (loss > PatternFit.SOLVED) {
       Residual overDry = new Residual(problem, engine, latency);
-      Settings fitted = GaussNewton.overall(problem, job, overDry).fit(near, knobs(near));
+      Settings fitted =
+          GaussNewton.overall(problem, job, overDry).fit(near, KnobSearch.shapingKnobs(near));
       Settings turned = overDry.mixed(new Simplifier(problem, overDry).knobs(fitted));
       best = residual.loss(turned) < WORTHWHILE * loss ? turned : near;
     }
     return Fit.guess(best, -problem.songSeconds(), latency);
-  }
-
-  /**
-   * A faster grain starts further back if it is longer, which a fit of its window cannot follow.
-   */
-  private static List<Parameter> knobs(Settings settings) {
-    return settings.get(PITCH) > 0
-        ? List.of(SHAPE, TILT, FEEDBACK, CUTOFF, RESONANCE)
-        : List.of(SIZE, GATE, SHAPE, TILT, FEEDBACK, CUTOFF, RESONANCE);
   }
 }

@@ -40,6 +40,8 @@ final class LaneSearch {
   /** Slices further back than this are not tried in every pair with another lane. */
   private static final int PAIRED_SLICES = 16;
 
+  private static final int[] ROLL_RATCHETS = {2, 3, 4, 6, 8};
+  private static final int ROLL_SEMITONES = 12;
   private static final int GLIDE_STEP = 25;
   private static final int SHORTLIST = 3;
   private static final int SCREENED = 20;
@@ -66,8 +68,10 @@ final class LaneSearch {
   private static final List<Step> ROLLS =
       IntStream.rangeClosed(1, PAIRED_SLICES / 2)
           .mapToObj(Step.PLAIN::withSlice)
-          .flatMap(step -> IntStream.of(2, 3, 4, 6, 8).mapToObj(step::withRatchet))
-          .flatMap(step -> IntStream.rangeClosed(-12, 12).mapToObj(step::withPitch))
+          .flatMap(step -> IntStream.of(ROLL_RATCHETS).mapToObj(step::withRatchet))
+          .flatMap(
+              step ->
+                  IntStream.rangeClosed(-ROLL_SEMITONES, ROLL_SEMITONES).mapToObj(step::withPitch))
           .toList();
 
   private final Problem problem;

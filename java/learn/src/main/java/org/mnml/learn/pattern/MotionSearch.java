@@ -47,7 +47,7 @@ final class MotionSearch {
   private static final double[] TAPE_SPEEDS = {25, 50, 200 / 3.0, 75};
 
   /** Grains at tape speed join up on any grid, so they are tried on this one alone. */
-  private static final String TAPE_DIVISION = "1/16";
+  static final String TAPE_DIVISION = "1/16";
 
   private static final double SAME_SPEED = 0.01;
 

@@ -58,6 +58,9 @@ final class PatternFit {
 
   private static final double LENGTH_STEP = 3e-4;
 
+  /** In per cent, nearest first, so that the nearest wins a tie. */
+  private static final int[] SWING_CHANGES = {0, -1, 1, -2, 2, -3, 3};
+
   private final Problem problem;
   private final Job job;
   private final Residual residual;
@@ -106,12 +109,25 @@ final class PatternFit {
       return levelled.settings();
     }
     if (loss > SOLVED) {
-      levelled = fills(rough) ? tied(settings, levelled, loss) : levelled;
-      Levels.Levelled repaired = new StepRepair(problem, residual, job).repair(levelled, readings);
-      levelled = repaired.equals(levelled) ? levelled : reread(repaired, readings);
+      Levels.Levelled tied = fills(rough) ? tied(settings, levelled, loss) : levelled;
+      Levels.Levelled best = repaired(tied, readings);
+      // A few steps with a long Gate can pass for a long window on all of them.
+      if (!tied.equals(levelled) && residual.loss(best.settings()) > SOLVED) {
+        best = lower(best, repaired(levelled, readings));
+      }
+      levelled = best;
     }
     Simplifier simplifier = new Simplifier(problem, residual);
     return simplifier.knobs(polished(simplifier.pattern(levelled, job)));
+  }
+
+  private Levels.Levelled repaired(Levels.Levelled levelled, List<LaneSearch.Reading> readings) {
+    Levels.Levelled repaired = new StepRepair(problem, residual, job).repair(levelled, readings);
+    return repaired.equals(levelled) ? levelled : reread(repaired, readings);
+  }
+
+  private Levels.Levelled lower(Levels.Levelled first, Levels.Levelled second) {
+    return residual.loss(second.settings()) < residual.loss(first.settings()) ? second : first;
   }
 
   /** Align leaves most grains of a stretch where they are, so the rest was found without it. */
@@ -122,10 +138,15 @@ final class PatternFit {
         : settings;
   }
 
-  /** Slices and ratchets come into phase only at the right Swing, which edges tell less surely. */
+  /**
+   * Slices and ratchets come into phase only at the right Swing, which edges tell less surely. A
+   * ratchet's edges can even make straight steps look swung.
+   */
   private Settings swung(Settings settings) {
-    return IntStream.of(0, -1, 1, -2, 2, -3, 3)
-        .mapToObj(change -> settings.with(SWING, settings.get(SWING) + change))
+    return DoubleStream.concat(
+            IntStream.of(SWING_CHANGES).mapToDouble(change -> settings.get(SWING) + change),
+            DoubleStream.of(SWING.min()))
+        .mapToObj(swing -> settings.with(SWING, swing))
         .distinct()
         .map(it -> Map.entry(it, LaneSearch.total(lanes.quickly(it)).share()))
         .max(Map.Entry.comparingByValue())
@@ -148,7 +169,7 @@ final class PatternFit {
     Levels.Levelled next =
         new StepRepair(problem, residual, job)
             .repair(levels.fit(problem.withPattern(settings, pattern)), again);
-    return residual.loss(next.settings()) < residual.loss(repaired.settings()) ? next : repaired;
+    return lower(repaired, next);
   }
 
   private static long open(List<LaneSearch.Reading> readings) {

@@ -1,31 +1,22 @@
 package org.mnml.learn.pattern;
 
 import static org.mnml.engine.param.Parameter.DELAY;
-import static org.mnml.engine.param.Parameter.DIVISION;
-import static org.mnml.engine.param.Parameter.GLIDE;
-import static org.mnml.engine.param.Parameter.PITCH;
-import static org.mnml.engine.param.Parameter.REVERSE;
-import static org.mnml.engine.param.Parameter.STRETCH;
 import static org.mnml.engine.param.Parameter.TEMPO;
 import static org.mnml.engine.param.Parameter.TIMING;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.mnml.engine.Settings;
-import org.mnml.engine.param.Division;
-import org.mnml.engine.pattern.Step;
 import org.mnml.learn.job.Job;
 import org.mnml.learn.job.OfflineEngine;
 import org.mnml.learn.job.Problem;
 import org.mnml.learn.job.Stage;
 import org.mnml.learn.score.Fit;
 import org.mnml.learn.signal.Pyramid;
-import org.mnml.learn.signal.Signals;
 import org.mnml.learn.signal.UnisonPeak;
 
 /**
@@ -50,26 +41,6 @@ public final class PatternSearch {
   private static final int MOST_DELAYS = 2;
   private static final int MOST_FITS = 3;
 
-  /**
-   * To be fitted, a proposal must explain this share of what dry signal does not, or that of all.
-   */
-  private static final double PROMISING = 0.1;
-
-  private static final double ONLY_LEVELS = 0.7;
-
-  /** With this share of what dry signal does not explain, no more are made. */
-  private static final double CONVINCING = 0.35;
-
-  private static final double BUSIEST = 0.7;
-
-  /**
-   * In nepers of what is left: what each halving of the step, or a Delay or Stretch, has to earn.
-   */
-  private static final double COMPLEXITY_COST = 0.05;
-
-  /** Whitening two sounds apart leaves the rest of even a perfect match unexplained. */
-  private static final double NOISELESS = 0.9;
-
   /** A residual this small is not worth fitting another proposal for. */
   private static final double CLOSE = 0.01;
 
@@ -86,63 +57,7 @@ public final class PatternSearch {
   private final List<UnisonPeak> peaks;
   private final Map<Double, Alignment> alignments = new HashMap<>();
 
-  private record Alignment(double latency, Residual residual, StepCorrelator correlator) {}
-
-  private record Proposal(
-      Alignment alignment, Settings settings, List<LaneSearch.Reading> readings) {
-    /** The share of the steps that are heard which need a lane. */
-    double busy() {
-      List<Step> heard =
-          readings.stream()
-              .filter(LaneSearch.Reading::isLikely)
-              .map(LaneSearch.Reading::best)
-              .toList();
-      return 1 - Collections.frequency(heard, Step.PLAIN) / (heard.size() + Signals.TINY);
-    }
-
-    double merit() {
-      double beats = beats();
-      // A tape's grid is hardly heard, so there the usual one is the simplest, and not the
-      // coarsest.
-      double fineness =
-          MotionSearch.isTape(settings)
-              ? Math.abs(Signals.octaves(4 * beats)) - 2
-              : -Signals.octaves(beats);
-      double complexity =
-          fineness + 2 * busy() + (settings.isOn(DELAY) || settings.isOn(STRETCH) ? 0.5 : 0);
-      return -Math.log(1 - NOISELESS * LaneSearch.total(readings).share())
-          - COMPLEXITY_COST * complexity;
-    }
-
-    /** Steps that differ only in level leave nothing beyond what dry signal explains in each. */
-    boolean isPromising() {
-      StepCorrelator.Match total = LaneSearch.total(readings);
-      return total.shareBeyondDry() > PROMISING || total.share() > ONLY_LEVELS;
-    }
-
-    boolean isHalfAsFine(Proposal other) {
-      return settings.get(DELAY) == other.settings.get(DELAY)
-          && alignment.latency == other.alignment.latency
-          && beats() == 2 * other.beats();
-    }
-
-    /** Whether it is plain sixteenths, and not far behind a leader that leaves much. */
-    boolean isUsualBeside(Proposal leader) {
-      return beats() == GainFold.SIXTEENTH
-          && Stream.of(DELAY, STRETCH, GLIDE, PITCH, REVERSE).noneMatch(settings::isOn)
-          && LaneSearch.total(leader.readings).share() < ONLY_LEVELS
-          && merit() > leader.merit() - 2 * OUTCLASSED;
-    }
-
-    private double beats() {
-      return Division.ALL.get((int) settings.get(DIVISION)).beats(Problem.BAR_BEATS);
-    }
-
-    /** Where nearly every step needs a lane, a knob may say the same better. */
-    boolean isConvincing() {
-      return LaneSearch.total(readings).shareBeyondDry() > CONVINCING && busy() < BUSIEST;
-    }
-  }
+  private record Alignment(Residual residual, StepCorrelator correlator) {}
 
   public PatternSearch(
       Problem problem,
@@ -170,24 +85,26 @@ public final class PatternSearch {
     for (Settings settings : peaks.isEmpty() ? List.<Settings>of() : plain) {
       for (double latency : latencies()) {
         if (isOpen(proposals)) {
-          propose(at(latency), settings, problem.patternDivisions(), proposals);
+          propose(latency, settings, problem.patternDivisions(), proposals);
         }
       }
     }
     for (double latency : latencies()) {
       MotionSearch motions = new MotionSearch(problem, at(latency).correlator, job);
       for (Settings settings : plain) {
+        // What was taken for a long latency may be a Delay or a slice.
+        boolean mayBeDelayed =
+            isOpen(proposals.stream().filter(it -> it.latency() < LATEST).toList());
         for (Settings delayed :
-            isOpen(proposals) ? motions.delayed(settings, delays(latency)) : List.<Settings>of()) {
-          propose(at(latency), delayed, problem.patternDivisions(), proposals);
+            mayBeDelayed ? motions.delayed(settings, delays(latency)) : List.<Settings>of()) {
+          propose(latency, delayed, problem.patternDivisions(), proposals);
         }
         for (Settings motion : isOpen(proposals) ? motions.from(settings) : List.<Settings>of()) {
-          propose(at(latency), motion, motions.divisionsFor(motion), proposals);
+          propose(latency, motion, motions.divisionsFor(motion), proposals);
         }
       }
     }
     proposals.sort(Comparator.comparingDouble(Proposal::merit).reversed());
-    proposals.removeIf(it -> !it.isPromising());
     return fits(proposals);
   }
 
@@ -229,53 +146,64 @@ public final class PatternSearch {
         latency,
         _ ->
             new Alignment(
-                latency,
                 new Residual(problem, engine, latency),
                 new StepCorrelator(input, target, latency)));
   }
 
   private void propose(
-      Alignment alignment, Settings motion, List<Integer> divisions, List<Proposal> proposals) {
+      double latency, Settings motion, List<Integer> divisions, List<Proposal> proposals) {
+    Alignment alignment = at(latency);
     GainFold fold = new GainFold(problem, alignment.residual, motion, job);
     for (Settings settings : fold.best(motion, divisions, GRIDS_A_MOTION)) {
       List<LaneSearch.Reading> readings =
           new LaneSearch(problem, alignment.correlator, job).quickly(settings);
-      proposals.add(new Proposal(alignment, settings, readings));
+      proposals.add(new Proposal(latency, settings, readings));
     }
   }
 
-  /** Steps of other lengths spoil the usual grid's rough window and rank, so it comes second. */
+  /** The best proposal that is promising, then those that may do better where it has failed. */
   private static List<Proposal> inTurn(List<Proposal> ranked) {
-    return Stream.of(
-            ranked.stream().limit(1),
-            ranked.stream().filter(it -> it.isUsualBeside(ranked.getFirst())).limit(1),
-            ranked.stream())
-        .flatMap(it -> it)
+    return ranked.stream()
+        .filter(Proposal::isPromising)
+        .limit(1)
+        .flatMap(
+            leader ->
+                Stream.concat(
+                    Stream.of(leader),
+                    ranked.stream()
+                        .sorted(Comparator.comparingDouble(Proposal::meritInDoubt).reversed())))
         .distinct()
         .toList();
   }
 
-  private List<Fit> fits(List<Proposal> proposals) {
+  private List<Fit> fits(List<Proposal> ranked) {
     List<Fit> fits = new ArrayList<>();
+    List<Proposal> turns = inTurn(ranked);
     double lowest = 1;
-    for (Proposal proposal : inTurn(proposals)) {
+    for (Proposal proposal : turns) {
       if (fits.size() == MOST_FITS || lowest < CLOSE || job.hasSpent(BUDGET_SHARE)) {
         break;
       }
       // A finer grid ranks higher where steps differ in length, so the one above it gets a turn.
-      if (proposal.merit() < proposals.getFirst().merit() - OUTCLASSED * (1 + lowest)
-          && !proposal.isHalfAsFine(proposals.getFirst())
-          && !proposal.isUsualBeside(proposals.getFirst())) {
+      if (proposal.meritInDoubt() < turns.getFirst().meritInDoubt() - OUTCLASSED * (1 + lowest)
+          && !proposal.isHalfAsFine(turns.getFirst())) {
         continue;
       }
       job.progress(Stage.STEPS, fits.size() / (double) MOST_FITS);
-      Alignment at = proposal.alignment;
-      Settings settings =
-          new PatternFit(problem, job, at.residual, at.correlator)
-              .fit(proposal.settings, proposal.readings);
-      fits.add(Fit.guess(at.residual.mixed(settings), -problem.songSeconds(), at.latency));
+      Alignment at = at(proposal.latency());
+      Settings settings = fit(proposal, at);
+      fits.add(Fit.guess(at.residual.mixed(settings), -problem.songSeconds(), proposal.latency()));
       lowest = Math.min(lowest, at.residual.loss(settings));
     }
     return fits;
+  }
+
+  private Settings fit(Proposal proposal, Alignment at) {
+    return new TapeFit(problem, job, at.residual)
+        .aligned(proposal.settings())
+        .orElseGet(
+            () ->
+                new PatternFit(problem, job, at.residual, at.correlator)
+                    .fit(proposal.settings(), proposal.readings()));
   }
 }

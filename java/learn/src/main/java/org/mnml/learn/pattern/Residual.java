@@ -28,6 +28,7 @@ public final class Residual {
   private final Problem problem;
   private final OfflineEngine engine;
   private final int factor;
+  private final double latency;
   private final int lag;
   private final Emphasis emphasis;
   private final float[] target;
@@ -39,12 +40,18 @@ public final class Residual {
   public Residual(Problem problem, OfflineEngine engine, double latency) {
     this.problem = problem;
     this.engine = engine;
+    this.latency = latency;
     factor = (int) Math.round(problem.input().sampleRate() / RATE);
     lag = (int) Math.round(latency * problem.input().sampleRate());
     float[] wanted = inStep(Signals.mid(problem.target()));
     emphasis = new Emphasis(new Track(decimated(wanted), rate()), BAND, FLOOR);
     target = weigh(wanted);
     dry = weigh(Signals.mid(problem.input()));
+  }
+
+  /** The same over the first seconds that both sounds cover. */
+  public Residual opening(double seconds) {
+    return new Residual(problem.opening(seconds - Math.min(0, latency), latency), engine, latency);
   }
 
   double rate() {
@@ -56,7 +63,7 @@ public final class Residual {
     return Math.clamp(Math.round(seconds * rate()), 0, target.length);
   }
 
-  float[] target() {
+  public float[] target() {
     return target;
   }
 
@@ -72,7 +79,7 @@ public final class Residual {
         problem.input());
   }
 
-  float[] play(Settings settings) {
+  public float[] play(Settings settings) {
     return weigh(Signals.mid(render(settings)));
   }
 
@@ -94,7 +101,7 @@ public final class Residual {
   }
 
   /** The settings with the Mix that suits them, if it is free. */
-  Settings mixed(Settings settings) {
+  public Settings mixed(Settings settings) {
     Gains gains = gains(play(settings));
     return problem.restrict(
         settings.with(
@@ -104,6 +111,22 @@ public final class Residual {
   /** The share of the target that some settings leave. */
   public double loss(Settings settings) {
     return gains(play(settings)).loss;
+  }
+
+  /** The same, as a share of what the dry signal alone leaves. */
+  double lossBeyondDry(Settings settings) {
+    double shared = Signals.dot(target, dry, 0);
+    double dryShare =
+        shared * shared / (Signals.energy(dry) * Signals.energy(target) + Signals.TINY);
+    return loss(settings) / (1 - dryShare + Signals.TINY);
+  }
+
+  /** The part of a weighted signal that is not the dry signal, and so the same at any Mix. */
+  public float[] beyondDry(float[] signal) {
+    float[] rest = signal.clone();
+    double gain = Signals.dot(signal, dry, 0) / (Signals.energy(dry) + Signals.TINY);
+    Signals.addScaled(dry, (float) -gain, rest);
+    return rest;
   }
 
   /** The target less the grains and dry signal at their best gains. */

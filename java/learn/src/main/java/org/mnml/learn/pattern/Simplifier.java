@@ -104,6 +104,7 @@ final class Simplifier {
             this::coarser,
             this::coarser,
             this::forwards,
+            this::sliced,
             it -> List.of(hoisted(it))));
   }
 
@@ -240,6 +241,20 @@ final class Simplifier {
     return settings.isOn(REVERSE) && steps.stream().anyMatch(Step::reverse)
         ? List.of(problem.withPattern(settings.with(REVERSE, 0), turned))
         : List.of();
+  }
+
+  /** A pattern says a Delay of whole steps by its slices, which follow the tempo. */
+  private List<Settings> sliced(Settings settings) {
+    List<Step> steps = Problem.patternOf(settings).steps();
+    int back = (int) Math.round(settings.get(DELAY) / 1000 / problem.intervalSeconds(settings));
+    if (back == 0
+        || steps.size() == 1
+        || steps.stream().anyMatch(it -> it.slice() + back > Step.MAX_SLICE)) {
+      return List.of();
+    }
+    List<Step> earlier =
+        steps.stream().map(it -> it.isRest() ? it : it.withSlice(it.slice() + back)).toList();
+    return List.of(problem.withPattern(settings.with(DELAY, 0), new Pattern(earlier)));
   }
 
   private Settings roundLevels(Settings settings) {

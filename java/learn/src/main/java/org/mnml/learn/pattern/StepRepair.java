@@ -31,6 +31,9 @@ final class StepRepair {
 
   private static final double[] GATES = {25, 50, 75, 125, 150, 200, 300, 400};
 
+  /** A grain may run this share of its Gate lane into a step without covering it. */
+  private static final double OVERHANG = 0.02;
+
   private final Problem problem;
   private final Residual residual;
   private final Job job;
@@ -99,7 +102,7 @@ final class StepRepair {
         changes.add(new Change(place, List.of(other)));
       }
       for (double lane : GATES) {
-        int covered = (int) Math.ceil(gate * lane / 100 - 2 * LEAST_POOR * lane / 100);
+        int covered = (int) Math.ceil((gate - OVERHANG) * lane / 100);
         int end = place + Math.max(1, covered);
         if (step.isRest() || end > pattern.length()) {
           continue;

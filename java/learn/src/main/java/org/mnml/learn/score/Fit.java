@@ -22,6 +22,9 @@ public record Fit(
     List<Parameter> loose) {
   private static final double NEAR_SECONDS = 0.01;
 
+  /** A hair is this share of the change that would make a different answer. */
+  private static final double HAIR = 0.05;
+
   /** Settings that no model led to. */
   public static Fit guess(Settings settings, double origin, double latency) {
     return new Fit(settings, 0, origin, latency, 0, List.of());
@@ -45,7 +48,7 @@ public record Fit(
     for (Parameter parameter : free) {
       double value = settings.get(parameter);
       double whole = Math.rint(value);
-      double hair = Math.abs(Tolerance.away(parameter, value, 1) - value) / 20;
+      double hair = HAIR * Math.abs(Tolerance.away(parameter, value, 1) - value);
       tidy = Math.abs(value - whole) < hair ? tidy.with(parameter, whole) : tidy;
     }
     return with(tidy);

@@ -18,6 +18,12 @@ public final class Emphasis {
   /** Moments below this share of the sounding level are raised no further. */
   private static final double QUIET = 0.1;
 
+  /** In samples: each end is silent for this long, and then fades in for as long again. */
+  private static final double EDGE = 48;
+
+  /** The spectrum beyond the band is held at its mean over this many bins each way. */
+  private static final int EDGE_BINS = 8;
+
   private final float[] taps;
   private final float[] gains;
   private final float[] target;
@@ -39,7 +45,7 @@ public final class Emphasis {
             + Signals.TINY;
     for (int i = 0; i < gains.length; i++) {
       // The ends fade, because a cut there is a click that only one of two signals may have.
-      double fade = Math.clamp(Math.min(i, gains.length - 1 - i) / 48.0 - 1, 0, 1);
+      double fade = Math.clamp(Math.min(i, gains.length - 1 - i) / EDGE - 1, 0, 1);
       gains[i] = (float) (fade / Math.sqrt(gains[i] + quiet));
     }
     this.target = apply(target.samples());
@@ -68,7 +74,7 @@ public final class Emphasis {
     int edge = (int) (band * FRAME);
     double aboveNoise = Math.min(NOISE_MARGIN * NoiseFloor.of(signal, band).share(), HIGHEST_FLOOR);
     double added = Math.max(floor, aboveNoise) * Signals.mean(sum) + Signals.TINY;
-    float beyond = Signals.smooth(sum, 8)[edge - 8];
+    float beyond = Signals.smooth(sum, EDGE_BINS)[edge - EDGE_BINS];
     double[] lags = new double[ORDER + 1];
     for (int bin = 0; bin < sum.length; bin++) {
       double level = added + (bin < edge ? sum[Math.max(1, bin)] : beyond);

@@ -9,6 +9,9 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Pyramid {
   private static final double MIDDLE_RATE = 11_500;
 
+  /** The range of Pitch, each way. */
+  public static final int MOST_OCTAVES = 3;
+
   private final Track full;
   private final double middleRate;
   private final Map<Integer, Track> plain = new ConcurrentHashMap<>();
@@ -50,7 +53,7 @@ public final class Pyramid {
   }
 
   public static int octaves(double rate) {
-    return Math.clamp(Math.round(Math.log(rate) / Math.log(2)), -3, 3);
+    return Math.clamp(Math.round(Signals.octaves(rate)), -MOST_OCTAVES, MOST_OCTAVES);
   }
 
   public Track full() {

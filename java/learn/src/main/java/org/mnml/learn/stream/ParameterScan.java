@@ -69,6 +69,12 @@ final class ParameterScan {
   /** Near a perfect match, removing this share of the residual is enough. */
   private static final double WORTHWHILE_OF_RESIDUAL = 0.3;
 
+  /** In hertz. */
+  private static final double[] FIRST_CUTOFFS = {150, 600, 2000, 6000};
+
+  private static final int SCAN_STEPS = 4;
+  private static final int NARROWINGS = 6;
+
   private final Problem problem;
   private final Scorer scorer;
   private final Job job;
@@ -102,7 +108,7 @@ final class ParameterScan {
     Settings from = start.fit().settings();
     List<Fit> fits = new ArrayList<>();
     for (int type = 1; type <= FILTER.max(); type++) {
-      for (double hertz : new double[] {150, 600, 2000, 6000}) {
+      for (double hertz : FIRST_CUTOFFS) {
         Settings settings = problem.restrict(from.with(FILTER, type).with(CUTOFF, hertz));
         fits.add(scorer.squared(start.fit()).with(settings));
       }
@@ -132,7 +138,7 @@ final class ParameterScan {
   }
 
   private static List<Settings> settings(Score from, Parameter parameter) {
-    int steps = parameter.isContinuous() ? 4 : (int) parameter.max();
+    int steps = parameter.isContinuous() ? SCAN_STEPS : (int) parameter.max();
     List<Settings> all = new ArrayList<>();
     for (int i = 0; i <= steps; i++) {
       all.add(from.fit().settings().with(parameter, parameter.fromNormal(i / (double) steps)));
@@ -145,7 +151,7 @@ final class ParameterScan {
   private Score narrowed(Score start, Parameter parameter, double firstStep, boolean realign) {
     Score best = start;
     double step = firstStep;
-    for (int i = 0; i < 6 && parameter.isContinuous() && goesOn(best); i++) {
+    for (int i = 0; i < NARROWINGS && parameter.isContinuous() && goesOn(best); i++) {
       Settings from = best.fit().settings();
       List<Fit> fits = new ArrayList<>();
       for (int side = -1; side <= 1; side += 2) {

@@ -62,6 +62,8 @@ public final class StreamFit {
   /** Spacings within this share of each other lead to the same fit. */
   private static final double SAME_SPACING = 2e-3;
 
+  private static final int MOST_ON_A_PATH = 3;
+
   private final Problem problem;
   private final Job job;
   private final Pyramid input;
@@ -134,7 +136,7 @@ public final class StreamFit {
           rivals.isEmpty()
               ? quadratic.loss() < HOPELESS
                   && (finalists.isEmpty() || 1 - quadratic.loss() > OTHER_PATH * (1 - lowest))
-              : rivals.size() < 3
+              : rivals.size() < MOST_ON_A_PATH
                   && 1 - quadratic.loss() > OTHER_INTERVAL * (1 - lowest)
                   && rivals.stream().noneMatch(it -> isSameSpacing(it.model(), quadratic.model()));
       if (wanted) {

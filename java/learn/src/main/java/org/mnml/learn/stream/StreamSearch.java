@@ -86,6 +86,7 @@ public final class StreamSearch {
 
   private final List<Score> scores = new ArrayList<>();
   private List<Refined> rates = List.of();
+  private boolean gaveUp;
 
   public StreamSearch(
       Problem problem,
@@ -137,7 +138,8 @@ public final class StreamSearch {
     if (isOpen() && !peaks.isEmpty() && problem.isFree(Parameter.PITCH)) {
       tryNearUnison(input, target);
     }
-    double least = isOpen() && !tryPitches(isOtherKind) ? FOUND_AFTER_ALL : NOTHING_FOUND;
+    gaveUp = isOpen() && !tryPitches(isOtherKind);
+    double least = gaveUp ? FOUND_AFTER_ALL : NOTHING_FOUND;
     double top = scores.stream().mapToDouble(StreamSearch::promise).max().orElseThrow();
     Score best =
         scores.stream().filter(it -> promise(it) >= AS_PROMISING * top).findFirst().orElseThrow();
@@ -146,6 +148,11 @@ public final class StreamSearch {
       scores.add(new ParameterScan(problem, scorer, job).improve(best));
     }
     return List.copyOf(scores);
+  }
+
+  /** Whether it stopped early, because the target is plainly of another kind. */
+  public boolean gaveUp() {
+    return gaveUp;
   }
 
   public Clues clues() {

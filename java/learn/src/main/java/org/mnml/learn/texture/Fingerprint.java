@@ -1,6 +1,7 @@
 package org.mnml.learn.texture;
 
 import java.util.Optional;
+import org.mnml.learn.job.Problem;
 import org.mnml.learn.signal.Signals;
 import org.mnml.sound.Audio;
 
@@ -9,6 +10,9 @@ public final class Fingerprint {
   private static final double SHORTEST_SECONDS = 1;
   private static final double FAINTEST_POWER = 1e-8;
   private static final double LOWEST_RATE = 8000;
+
+  /** Beyond +60 dB, or not a number, it is a fault and no sound. */
+  private static final double LOUDEST_POWER = 1e6;
 
   private final Texture texture;
 
@@ -22,11 +26,12 @@ public final class Fingerprint {
     float[] mid = Signals.mid(audio);
     int last = (int) (SHORTEST_SECONDS * rate);
     double power = Signals.dot(mid, mid, 0, mid.length - last, mid.length) / last;
-    if (rate < LOWEST_RATE || mid.length < last || !(power > FAINTEST_POWER && power < 1e6)) {
+    if (rate < LOWEST_RATE
+        || mid.length < last
+        || !(power > FAINTEST_POWER && power < LOUDEST_POWER)) {
       return Optional.empty();
     }
-    TextureAnalyser analyser =
-        new TextureAnalyser(rate, Math.min(15_000, 0.45 * rate), true, false);
+    TextureAnalyser analyser = new TextureAnalyser(rate, Problem.PASSBAND * rate, true, false);
     return Optional.of(new Fingerprint(analyser.analyse(audio, new float[0])));
   }
 

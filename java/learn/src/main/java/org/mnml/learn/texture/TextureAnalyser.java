@@ -23,7 +23,9 @@ final class TextureAnalyser {
   private static final int MODULATION_BANDS = 18;
   private static final double MODULATION_BANDS_AN_OCTAVE = 3;
   private static final double LOWEST_PARTIAL_HERTZ = 100;
-  private static final int PARTIAL_BANDS = 24 * 5;
+  private static final int PARTIAL_OCTAVES = 5;
+  private static final int QUARTER_TONES = 24;
+  private static final int PARTIAL_BANDS = PARTIAL_OCTAVES * QUARTER_TONES;
 
   /** How much partials count where the two sounds play different notes. */
   private static final double OTHER_NOTES_WEIGHT = 0.25;
@@ -40,6 +42,14 @@ final class TextureAnalyser {
   /** Makes mono against unrelated sides one plain difference. */
   private static final double WIDTH_WEIGHT = 1.5;
 
+  private static final double HIGHEST_HERTZ = 15_000;
+
+  /** A partial's trend is taken over this many bands each way, a minor third. */
+  private static final int TREND_BANDS = 6;
+
+  /** A broad band below this share of the whole sound's power, -50 dB, has no width. */
+  private static final double WIDTH_FLOOR = 1e-5;
+
   private final double rate;
   private final int frameLength;
   private final Bands bands;
@@ -54,7 +64,7 @@ final class TextureAnalyser {
     this.rate = rate;
     this.stereo = stereo;
     frameLength = Signals.nearestPowerOfTwo(FRAME_SECONDS * rate);
-    bands = new Bands(rate, highestHertz, frameLength);
+    bands = new Bands(rate, Math.min(HIGHEST_HERTZ, highestHertz), frameLength);
     partialWeight = sameNotes ? 1 : OTHER_NOTES_WEIGHT;
     longWindow = Signals.hann(4 * frameLength);
   }
@@ -156,7 +166,7 @@ final class TextureAnalyser {
     int length = longWindow.length;
     float[] scratch = new float[length];
     double lowest = LOWEST_PARTIAL_HERTZ / rate * length;
-    float[] power = new float[Math.min(length / 2, (int) (lowest * 33))];
+    float[] power = new float[Math.min(length / 2, (int) (lowest * ((1 << PARTIAL_OCTAVES) + 1)))];
     float[] sum = new float[power.length];
     for (int start = -length / 2; start < mid.length; start += 3 * length / 4) {
       Fft.power(mid, start, longWindow, scratch, power);
@@ -165,7 +175,7 @@ final class TextureAnalyser {
     double floor = FAINTEST_PARTIAL * Signals.mean(sum) + Signals.TINY;
     float[] levels = new float[PARTIAL_BANDS];
     for (int i = 0; i < levels.length; i++) {
-      double centre = lowest * Math.pow(2, i / 24.0);
+      double centre = lowest * Math.pow(2, i / (double) QUARTER_TONES);
       double radius = Math.max(1, QUARTER_TONE * centre);
       double level = 0;
       for (int bin = (int) (centre - radius) + 1;
@@ -175,7 +185,7 @@ final class TextureAnalyser {
       }
       levels[i] = (float) (partialWeight * decibels(level + floor) / SPREAD_DECIBELS);
     }
-    Signals.addScaled(Signals.smooth(levels, 6), -1, levels);
+    Signals.addScaled(Signals.smooth(levels, TREND_BANDS), -1, levels);
     return levels;
   }
 
@@ -187,7 +197,7 @@ final class TextureAnalyser {
     float[] widths = new float[sides.length];
     for (int band = 0; band < widths.length; band++) {
       double apart = Signals.mean(sides[band]);
-      double both = apart + Signals.mean(mids[band]) + 100 * FLOOR * total;
+      double both = apart + Signals.mean(mids[band]) + WIDTH_FLOOR * total;
       widths[band] = (float) (WIDTH_WEIGHT * Math.sqrt(apart / both));
     }
     return widths;

@@ -17,7 +17,6 @@ import org.mnml.sound.Audio;
 /** Plays settings on the real engine and measures how far their texture is from the target's. */
 public final class TextureScorer {
   private static final double LONGEST_SECONDS = 4;
-  private static final double HIGHEST_HERTZ = 15_000;
 
   /** Denser clouds than this sound alike, and only take longer to play. */
   private static final double MOST_OVERLAP = 24;
@@ -49,8 +48,7 @@ public final class TextureScorer {
     double rate = problem.input().sampleRate();
     boolean stereo = problem.target().channelCount() > 1;
     boolean related = clues.isSameAudio();
-    analyser =
-        new TextureAnalyser(rate, Math.min(HIGHEST_HERTZ, problem.bandHertz()), stereo, related);
+    analyser = new TextureAnalyser(rate, problem.bandHertz(), stereo, related);
     input = Signals.head(problem.input(), LONGEST_SECONDS);
     dry = clues.dryLatency().isPresent() ? Signals.mid(input) : new float[0];
     // Of the same source, the same stretch is the fairest; of another, all of it says the most.

@@ -60,6 +60,11 @@ public final class TextureSearch {
 
   private static final double LOOSE_MARGIN = 0.01;
 
+  /** Pitch is spread less than the other knobs, by these ratios: if it was heard, and if not. */
+  private static final double HEARD_PITCH_RATIO = 50;
+
+  private static final double GUESSED_PITCH_RATIO = 2;
+
   private final Problem problem;
   private final OfflineEngine engine;
   private final Job job;
@@ -124,7 +129,7 @@ public final class TextureSearch {
 
   /** Runs side by side, shared out over the starts. */
   private List<Scored> evolved(List<Scored> starts, double step, int firstRun) {
-    double pitchStep = clues.pitchHeard() ? step / 50 : step / 2;
+    double pitchStep = step / (clues.pitchHeard() ? HEARD_PITCH_RATIO : GUESSED_PITCH_RATIO);
     return job.map(
         IntStream.range(0, RUNS).boxed().toList(),
         run ->

@@ -22,6 +22,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mnml.engine.Settings;
+import org.mnml.engine.param.Choices;
 import org.mnml.engine.param.Parameter;
 import org.mnml.learn.job.Clues;
 import org.mnml.learn.job.Problem;
@@ -36,6 +37,22 @@ final class Variations {
   /** A Division is tried if its step is within this ratio of the Interval. */
   private static final double NEAR_STEP = 2.2;
 
+  // The plain starts: sizes in milliseconds, overlaps in grains, and the rest as their knobs have
+  // it.
+  private static final double[] SIZES = {15, 60, 250, 800};
+  private static final double[] OVERLAPS = {0.5, 2, 6};
+  private static final double SOFT_SHAPE = 80;
+  private static final double CLOUD_JITTER = 60;
+  private static final double CLOUD_SPRAY = 200;
+
+  // Where the jumps land, in semitones, hertz and per cent.
+  private static final double[] PITCHES = {-30, -24, -17, -12, -5, 0, 5, 12, 17, 24, 30};
+  private static final double[] LOW_PASSES = {150, 500, 1500, 5000};
+  private static final double[] BAND_PASSES = {200, 800, 2500, 8000};
+  private static final double[] HIGH_PASSES = {100, 400, 1500, 5000};
+  private static final double CRAWL_SPEED = 10;
+  private static final double HALF_SPEED = 50;
+
   private final Problem problem;
   private final Clues clues;
 
@@ -47,12 +64,12 @@ final class Variations {
   /** The settings as they are, the request's starts, and chops and clouds of several sizes. */
   List<Settings> starts() {
     List<Settings> starts = new ArrayList<>(problem.request().starts());
-    Settings free = problem.neutral().with(TIMING, 0).with(SHAPE, 80);
-    for (double size : new double[] {15, 60, 250, 800}) {
-      for (double overlap : new double[] {0.5, 2, 6}) {
+    Settings free = problem.neutral().with(TIMING, 0).with(SHAPE, SOFT_SHAPE);
+    for (double size : SIZES) {
+      for (double overlap : OVERLAPS) {
         Settings steady = problem.withSize(free.with(INTERVAL, size / overlap), size / 1000);
         starts.add(steady);
-        starts.add(steady.with(JITTER, 60).with(SPRAY, 200));
+        starts.add(steady.with(JITTER, CLOUD_JITTER).with(SPRAY, CLOUD_SPRAY));
       }
     }
     if (clues.pitchHeard()) {
@@ -85,7 +102,7 @@ final class Variations {
   private List<Settings> transposed(Settings from) {
     List<Double> pitches = new ArrayList<>(pitches());
     if (!clues.pitchHeard()) {
-      DoubleStream.of(-30, -24, -17, -12, -5, 0, 5, 12, 17, 24, 30).forEach(pitches::add);
+      DoubleStream.of(PITCHES).forEach(pitches::add);
     }
     return pitches.stream().map(pitch -> from.with(PITCH, pitch)).toList();
   }
@@ -98,9 +115,9 @@ final class Variations {
 
   private List<Settings> filtered(Settings from) {
     List<Settings> all = new ArrayList<>(List.of(from.with(FILTER, 0)));
-    all.addAll(filteredAt(from, 1, 150, 500, 1500, 5000));
-    all.addAll(filteredAt(from, 2, 200, 800, 2500, 8000));
-    all.addAll(filteredAt(from, 3, 100, 400, 1500, 5000));
+    all.addAll(filteredAt(from, Choices.FILTER_LOW, LOW_PASSES));
+    all.addAll(filteredAt(from, Choices.FILTER_BAND, BAND_PASSES));
+    all.addAll(filteredAt(from, Choices.FILTER_HIGH, HIGH_PASSES));
     return all;
   }
 
@@ -120,8 +137,8 @@ final class Variations {
   private List<Settings> stretched(Settings from) {
     return List.of(
         from.with(STRETCH, 0),
-        from.with(STRETCH, 1).with(SPEED, 10),
-        from.with(STRETCH, 1).with(SPEED, 50));
+        from.with(STRETCH, 1).with(SPEED, CRAWL_SPEED),
+        from.with(STRETCH, 1).with(SPEED, HALF_SPEED));
   }
 
   private static List<Settings> along(Settings from, Parameter parameter) {

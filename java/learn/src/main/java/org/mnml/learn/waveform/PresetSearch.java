@@ -9,8 +9,10 @@ import static org.mnml.engine.param.Parameter.MACRO1;
 import static org.mnml.engine.param.Parameter.MACRO2;
 import static org.mnml.engine.param.Parameter.MACRO3;
 import static org.mnml.engine.param.Parameter.MACRO4;
+import static org.mnml.engine.param.Parameter.MIX;
 import static org.mnml.engine.param.Parameter.OUTPUT;
 import static org.mnml.engine.param.Parameter.PAN_SPREAD;
+import static org.mnml.engine.param.Parameter.PATTERN;
 import static org.mnml.engine.param.Parameter.PITCH_SPREAD;
 import static org.mnml.engine.param.Parameter.REVERSE;
 import static org.mnml.engine.param.Parameter.SIZE_SPREAD;
@@ -21,6 +23,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.mnml.engine.Settings;
@@ -35,13 +39,15 @@ import org.mnml.learn.job.OfflineEngine;
 import org.mnml.learn.job.Problem;
 import org.mnml.learn.job.Stage;
 import org.mnml.learn.pattern.KnobFit;
+import org.mnml.learn.pattern.KnobSearch;
 import org.mnml.learn.pattern.Residual;
 import org.mnml.learn.score.Fit;
+import org.mnml.learn.signal.Magnitudes;
 
 /**
- * Recognises a target that one of the request's starts made, such as a factory preset. No other
- * search finds modulation, Drive, Crush or Space, so a start brings its own where the base has
- * none.
+ * Recognises a target that one of the request's starts made, such as a factory preset, as it is or
+ * with a few knobs turned. No other search finds modulation, Drive, Crush or Space, so a start
+ * brings its own where the base has none.
  */
 public final class PresetSearch {
   /** Every start is first played for this long, which is enough for an echo to come round. */
@@ -51,9 +57,26 @@ public final class PresetSearch {
   private static final double NEAR = 0.15;
 
   /** Many starts open with plain steps, so up to this many are played to the end. */
-  private static final int MOST_FINALISTS = 8;
+  private static final int MOST_FINALISTS = 12;
+
+  /** The knobs of a start that is more unlike the target than this are not turned. */
+  private static final double UNLIKE = 0.6;
+
+  // Nor are they if another search did well: the limit is then the first, plus the second times
+  // what that search left.
+  private static final double TWEAK_UNLIKENESS = 0.1;
+  private static final double UNLIKENESS_OF_LEFT = 3;
+
+  private static final int MOST_TWEAKED = 3;
+
+  /** A low, resonant filter passes for a latency of up to this many seconds. */
+  private static final double FILTER_LAG = 0.01;
+
+  /** A residual of -23 dB ends the search. */
+  private static final double SOLVED = 0.005;
 
   private static final double BUDGET_SHARE = 0.4;
+  private static final double TWEAKS_BUDGET_SHARE = 0.8;
 
   private static final List<Parameter> RANDOM_KNOBS =
       List.of(JITTER, SPRAY, PITCH_SPREAD, SIZE_SPREAD, LEVEL_SPREAD, PAN_SPREAD);
@@ -65,13 +88,27 @@ public final class PresetSearch {
   private final Problem problem;
   private final OfflineEngine engine;
   private final Job job;
+  private final List<Settings> starts;
+
+  /** A slice or an echo may have been taken for the dry signal, so none at all comes first. */
+  private final List<Double> latencies;
 
   private record Rated(Settings settings, double loss) {}
 
-  PresetSearch(Problem problem, OfflineEngine engine, Job job) {
+  /** It finds nothing while anything usual is locked. */
+  PresetSearch(
+      Problem problem, OfflineEngine engine, Job job, List<Double> tempos, double dryLatency) {
     this.problem = problem;
     this.engine = engine;
     this.job = job;
+    latencies = DoubleStream.of(0, dryLatency).distinct().boxed().toList();
+    boolean isOpen = problem.free().containsAll(Learnable.USUAL);
+    starts =
+        (isOpen ? problem.request().starts().stream() : Stream.<Settings>empty())
+            .filter(PresetSearch::isRepeatable)
+            .flatMap(start -> tempos.stream().map(bpm -> onBase(start, bpm)))
+            .distinct()
+            .toList();
   }
 
   /** Whether some settings play the input with no random choice, and so have one waveform. */
@@ -92,53 +129,99 @@ public final class PresetSearch {
     };
   }
 
-  /** The nearest start with its knobs fitted, if one is near and nothing is locked. */
-  Optional<Fit> run(List<Double> tempos, double dryLatency) {
-    if (problem.request().starts().isEmpty() || !problem.free().containsAll(Learnable.USUAL)) {
-      return Optional.empty();
-    }
-    job.progress(Stage.PRESETS);
-    List<Settings> starts =
-        problem.request().starts().stream()
-            .filter(PresetSearch::isRepeatable)
-            .flatMap(start -> tempos.stream().map(bpm -> onBase(start, bpm)))
-            .distinct()
-            .toList();
-    // A slice or an echo may have been taken for the dry signal.
-    return DoubleStream.of(0, dryLatency)
-        .distinct()
-        .mapToObj(latency -> nearest(starts, latency))
+  /** The nearest start with its window and tone fitted, if one is near. */
+  Optional<Fit> recognised() {
+    return latencies.stream().map(this::nearest).flatMap(Optional::stream).findFirst();
+  }
+
+  /**
+   * The best that turning the knobs of the likeliest starts gives. A change of Interval or Pitch
+   * leaves nothing of a waveform, so they are ranked by their spectrograms.
+   *
+   * @param left the share of the target that the best of the other searches leaves
+   */
+  Optional<Fit> tweaked(double left) {
+    double limit = Math.min(UNLIKE, TWEAK_UNLIKENESS + UNLIKENESS_OF_LEFT * left);
+    return latencies.stream()
+        .filter(it -> !starts.isEmpty() && (it == 0 || Math.abs(it) > FILTER_LAG))
+        .map(it -> tweaked(it, limit))
         .flatMap(Optional::stream)
         .findFirst();
   }
 
-  private Optional<Fit> nearest(List<Settings> starts, double latency) {
-    Problem asMixed = problem.locking(Parameter.MIX);
-    List<Settings> finalists =
-        near(starts, asMixed.opening(OPENING_SECONDS, latency), latency)
-            .limit(MOST_FINALISTS)
-            .toList();
-    return near(finalists, asMixed, latency)
+  private Optional<Fit> tweaked(double latency, double limit) {
+    job.progress(Stage.KNOBS);
+    Residual overDry = new Residual(problem, engine, latency);
+    List<Settings> alike =
+        best(onNearGrids(), overDry, PresetSearch::unlikeness, limit, TWEAKS_BUDGET_SHARE);
+    Rated best = new Rated(problem.base(), NEAR);
+    for (Settings start : alike.subList(0, Math.min(MOST_TWEAKED, alike.size()))) {
+      if (best.loss > SOLVED && !job.hasSpent(TWEAKS_BUDGET_SHARE)) {
+        Residual residual = new Residual(around(start), engine, latency);
+        Settings found =
+            new KnobSearch(around(start), job, residual, TWEAKS_BUDGET_SHARE).from(start);
+        double loss = residual.loss(found);
+        best = loss < best.loss ? new Rated(residual.mixed(found), loss) : best;
+      }
+    }
+    return Optional.of(best)
+        .filter(it -> it.loss < NEAR)
+        .map(it -> Fit.guess(it.settings, -problem.songSeconds(), latency));
+  }
+
+  /** The starts, and those on a grid at half and twice their step, where they look quite unlike. */
+  private List<Settings> onNearGrids() {
+    return Stream.concat(starts.stream(), starts.stream().flatMap(KnobSearch::onNearGrids))
+        .toList();
+  }
+
+  /** One less the correlation with the target's spectrogram, both without their dry signal. */
+  private static ToDoubleFunction<Settings> unlikeness(Residual residual) {
+    Magnitudes target = new Magnitudes(residual.beyondDry(residual.target()));
+    return settings -> 1 - target.correlation(residual.beyondDry(residual.play(settings)));
+  }
+
+  private Optional<Fit> nearest(double latency) {
+    if (starts.isEmpty()) {
+      return Optional.empty();
+    }
+    job.progress(Stage.PRESETS);
+    Residual asMixed = new Residual(problem.locking(MIX), engine, latency);
+    return best(starts, asMixed, it -> it::loss, NEAR, BUDGET_SHARE).stream()
         .findFirst()
         .map(it -> KnobFit.ofNearMiss(it, around(it), latency, engine, job));
   }
 
-  /** A problem in which a start's pattern, tempo and modulation stay as they are. */
+  /** A problem in which a start's tempo, effects and modulation stay as they are. */
   private Problem around(Settings start) {
-    return problem.from(start).locking(Parameter.PATTERN).locking(TEMPO);
+    Settings base = problem.base();
+    return problem
+        .from(start.withPatterns(base.patterns()).with(PATTERN, base.get(PATTERN)))
+        .locking(TEMPO);
   }
 
-  private Stream<Settings> near(List<Settings> starts, Problem part, double latency) {
-    if (starts.isEmpty()) {
-      return Stream.empty();
-    }
-    Residual residual = new Residual(part, engine, latency);
+  /** The starts whose error is under a limit in the opening and then in the whole, least first. */
+  private List<Settings> best(
+      List<Settings> tried,
+      Residual whole,
+      Function<Residual, ToDoubleFunction<Settings>> error,
+      double limit,
+      double budgetShare) {
+    List<Settings> finalists =
+        ranked(tried, error.apply(whole.opening(OPENING_SECONDS)), limit, budgetShare);
+    return ranked(finalists, error.apply(whole), limit, budgetShare);
+  }
+
+  private List<Settings> ranked(
+      List<Settings> tried, ToDoubleFunction<Settings> error, double limit, double budgetShare) {
     return job
-        .map(starts, it -> new Rated(it, job.hasSpent(BUDGET_SHARE) ? 1 : residual.loss(it)))
+        .map(tried, it -> new Rated(it, job.hasSpent(budgetShare) ? 1 : error.applyAsDouble(it)))
         .stream()
-        .filter(it -> it.loss < NEAR)
+        .filter(it -> it.loss < limit)
         .sorted(Comparator.comparingDouble(Rated::loss))
-        .map(Rated::settings);
+        .limit(MOST_FINALISTS)
+        .map(Rated::settings)
+        .toList();
   }
 
   /** The base with a start's values, wherever they are free or the base leaves them unused. */

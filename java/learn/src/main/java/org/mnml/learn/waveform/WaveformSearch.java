@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import org.mnml.engine.Settings;
 import org.mnml.engine.param.Parameter;
@@ -22,6 +23,7 @@ import org.mnml.engine.pattern.Step;
 import org.mnml.learn.job.Clues;
 import org.mnml.learn.job.Job;
 import org.mnml.learn.job.OfflineEngine;
+import org.mnml.learn.job.Once;
 import org.mnml.learn.job.Problem;
 import org.mnml.learn.job.Stage;
 import org.mnml.learn.pattern.KnobFit;
@@ -37,7 +39,7 @@ import org.mnml.learn.tempo.TempoProposals;
 
 /**
  * Looks for the input's own grains in the target: on the grid first, then as a known preset, and
- * then as a steady stream.
+ * then as a steady stream or a preset with its knobs turned.
  */
 public final class WaveformSearch {
   /** A pattern that explains this much of what the plain input does not is the answer. */
@@ -103,21 +105,23 @@ public final class WaveformSearch {
     Scorer scorer = stream.scorer();
     boolean seeks = problem.seeksPattern() && !stream.isUnchanged();
     List<Double> tempos = seeks ? TempoProposals.of(problem, peaks) : List.of();
+    PresetSearch presets =
+        new PresetSearch(problem, engine, job, likeliest(tempos), stream.dryLatency().orElse(0));
     Optional<Scorer.Score> pattern = seeks ? pattern(tempos, scorer) : Optional.empty();
-    double toBeat = 1 - pattern.map(Scorer.Score::match).orElse(0.0);
-    Optional<Scorer.Score> preset =
-        seeks && toBeat > SOLVED
-            ? preset(tempos, scorer).filter(it -> isBetter(it, toBeat))
-            : Optional.empty();
-    List<Scorer.Score> scores = new ArrayList<>();
+    Optional<Scorer.Score> preset = instead(pattern, _ -> presets.recognised());
+    Optional<Scorer.Score> onGrid = preset.or(() -> pattern);
+    Once<Optional<Scorer.Score>> tweaked = new Once<>(() -> instead(onGrid, presets::tweaked));
+    List<Scorer.Score> streams = new ArrayList<>();
     if (preset
         .map(it -> 1 - it.match() > SOLVED)
         .orElse(pattern.filter(this::isSettled).isEmpty())) {
-      scores.addAll(stream.run(isOtherKind));
-      echoed(scores, scorer).ifPresent(scores::add);
+      // Turning knobs is slower than the likeliest stream, and quicker than all the others.
+      streams.addAll(stream.run(it -> isOtherKind.test(it) || tweaked.get().isPresent()));
+      echoed(streams, scorer).ifPresent(streams::add);
     }
-    double left = 1 - scores.stream().mapToDouble(Scorer.Score::match).max().orElse(0);
-    scores = preset.or(() -> pattern).filter(it -> isBetter(it, left)).map(List::of).orElse(scores);
+    List<Scorer.Score> found = better(onGrid, streams);
+    boolean mayBeTweaked = left(found) > SOLVED && (!stream.gaveUp() || tweaked.hasRun());
+    List<Scorer.Score> scores = mayBeTweaked ? better(tweaked.get(), found) : found;
     return scores.stream()
             .max(Comparator.comparingDouble(Scorer.Score::match))
             .filter(WaveformSearch::isConvincing)
@@ -149,13 +153,32 @@ public final class WaveformSearch {
         : scorer.score(KnobFit.ofNearMiss(fit.settings(), problem, fit.latency(), engine, job));
   }
 
-  /** Two tempos are tried: the one that a render would use, which wins a tie, and the likeliest. */
-  private Optional<Scorer.Score> preset(List<Double> tempos, Scorer scorer) {
-    List<Double> likeliest = List.of(tempos.getLast(), tempos.getFirst());
-    return new PresetSearch(problem, engine, job)
-        .run(likeliest, stream.dryLatency().orElse(0))
+  /** The tempo that a render would use, which wins a tie, and the likeliest. */
+  private static List<Double> likeliest(List<Double> tempos) {
+    return tempos.isEmpty() ? tempos : List.of(tempos.getLast(), tempos.getFirst());
+  }
+
+  /**
+   * What a search of the presets finds, if it does better than the best so far.
+   *
+   * @param search is told what share of the target that leaves
+   */
+  private Optional<Scorer.Score> instead(
+      Optional<Scorer.Score> best, DoubleFunction<Optional<Fit>> search) {
+    Scorer scorer = stream.scorer();
+    double left = left(best.stream().toList());
+    return (left > SOLVED ? search.apply(left) : Optional.<Fit>empty())
         .map(scorer::score)
-        .filter(it -> scorer.whereTheyOverlap(it).grainMatch() > LEAST_PRESET_MATCH);
+        .filter(it -> scorer.whereTheyOverlap(it).grainMatch() > LEAST_PRESET_MATCH)
+        .filter(it -> isBetter(it, left));
+  }
+
+  private static List<Scorer.Score> better(Optional<Scorer.Score> one, List<Scorer.Score> others) {
+    return one.filter(it -> isBetter(it, left(others))).map(List::of).orElse(others);
+  }
+
+  private static double left(List<Scorer.Score> scores) {
+    return 1 - scores.stream().mapToDouble(Scorer.Score::match).max().orElse(0);
   }
 
   private static boolean isBetter(Scorer.Score score, double leftByOther) {
@@ -176,11 +199,16 @@ public final class WaveformSearch {
 
   private boolean isSettled(Scorer.Score score) {
     Settings settings = score.fit().settings();
-    // Levels on a fine grid can imitate a stream, above all a shifted or stretched one.
+    // Levels on a fine grid can imitate a stream, above all a shifted, stretched or smooth one.
     boolean hasLanes =
         Problem.patternOf(settings).steps().stream()
             .anyMatch(it -> !it.withLevel(100).equals(Step.PLAIN));
-    boolean imitates = settings.isOn(PATTERN) && (settings.isOn(PITCH) || settings.isOn(STRETCH));
+    boolean isSmooth =
+        !hasLanes
+            && problem.sizeSeconds(settings) > problem.intervalSeconds(settings)
+            && Problem.patternOf(settings).steps().stream().noneMatch(Step::isRest);
+    boolean imitates =
+        settings.isOn(PATTERN) && (settings.isOn(PITCH) || settings.isOn(STRETCH) || isSmooth);
     return !imitates
         && score.grainMatch() > (hasLanes ? SETTLED : EXACT)
         && GRID_ONLY.stream().anyMatch(it -> settings.get(it) != it.defaultValue());

@@ -36,6 +36,12 @@ final class Gating {
 
   private static final double LAST_DRIFT = 0.004;
 
+  /** The gain's strongest frequency may be any harmonic of its period up to this. */
+  private static final int HIGHEST_HARMONIC = 3;
+
+  /** Each length of window that is tried is longer than the last by one in this many. */
+  private static final int LENGTH_STEPS = 24;
+
   private final double rate;
   private final double seconds;
   private final float[] shared;
@@ -69,7 +75,7 @@ final class Gating {
     List<Fold> folds = new ArrayList<>();
     for (double hertz : peaks()) {
       for (int harmonic = 1;
-          harmonic <= 3 && harmonic / hertz < seconds / FEWEST_PERIODS;
+          harmonic <= HIGHEST_HARMONIC && harmonic / hertz < seconds / FEWEST_PERIODS;
           harmonic++) {
         folds.add(bestNear(hertz, harmonic));
       }
@@ -169,7 +175,7 @@ final class Gating {
     double totalPower = Arrays.stream(fold.power).sum() + 1e-9;
     Gate best = new Gate(fold.period, (whole + 0.5) * fold.period, 1, 0, overDry);
     double bestScore = 0;
-    for (int bins = whole * BINS + 1; bins <= (whole + 1) * BINS; bins += 1 + bins / 24) {
+    for (int bins = whole * BINS + 1; bins <= (whole + 1) * BINS; bins += 1 + bins / LENGTH_STEPS) {
       for (double shape : SHAPES) {
         double[] window = wrapped(bins, shape);
         for (int onset = 0; onset < BINS; onset++) {

@@ -46,6 +46,12 @@ record GridMatch(
   /** Scores grow with this power of the step. */
   private static final double COARSENESS_EXPONENT = 0.2;
 
+  /** The error grows over no more steps than this. */
+  private static final double DRIFTING_STEPS = 10;
+
+  /** Two grains fit any grid. */
+  private static final int FEWEST_MEMBERS = 3;
+
   /** Guesses that one grain has this number, and another is {@code apart} grains later. */
   private record Guess(double interval, Clock clock, int grain, int apart) {
     double steps() {
@@ -78,7 +84,7 @@ record GridMatch(
         }
       }
     }
-    matches.removeIf(match -> match.members.size() < 3);
+    matches.removeIf(match -> match.members.size() < FEWEST_MEMBERS);
     matches.sort(Comparator.comparingDouble(GridMatch::score).reversed());
     return matches;
   }
@@ -108,7 +114,8 @@ record GridMatch(
       int grain = clock.nearest(step);
       double apart = clock.step(grain) - clock.step(guess.grain);
       double tolerance =
-          (TOLERANCE_SAMPLES + DRIFT_SAMPLES * Math.min(10, Math.abs(apart))) * sampleSeconds;
+          (TOLERANCE_SAMPLES + DRIFT_SAMPLES * Math.min(DRIFTING_STEPS, Math.abs(apart)))
+              * sampleSeconds;
       if (Math.abs((step - clock.step(grain)) * spacing) < tolerance
           && Math.abs(found.time() - from.time() - apart * guess.interval)
               < guess.interval + TIME_SLACK

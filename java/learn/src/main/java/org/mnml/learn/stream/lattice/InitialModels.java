@@ -116,16 +116,13 @@ public final class InitialModels {
   public List<Model> inStep(ReadOffsets offsets) {
     double speed = problem.allows(Parameter.STRETCH, true) ? Math.min(1, rate) : 1;
     List<ReadOffset> grains = offsets.readPath(speed, speed).grains();
-    if (grains.isEmpty() || Math.abs(rate - speed) > IN_STEP || rate == 1) {
+    if (grains.isEmpty() || Math.abs(rate - speed) > IN_STEP || Math.abs(rate - 1) < IN_STEP) {
       return List.of();
     }
-    ReadOffset strongest =
-        grains.stream().max(Comparator.comparingDouble(ReadOffset::weight)).get();
-    boolean nearUnison = Math.abs(rate - 1) < IN_STEP;
-    if (!nearUnison && strongest.weight() < DOMINANT * ReadOffsets.mean(grains).weight()) {
-      return List.of();
-    }
-    return nearUnison ? List.of() : gated(strongest.offset(), Path.LINE);
+    ReadOffset strongest = Collections.max(grains, Comparator.comparingDouble(ReadOffset::weight));
+    return strongest.weight() < DOMINANT * ReadOffsets.mean(grains).weight()
+        ? List.of()
+        : gated(strongest.offset(), Path.LINE);
   }
 
   /** Models for a periodic gain on the input read at this offset. */

@@ -32,6 +32,11 @@ record Lattice(List<ReadOffset> members, double offset, double spacing, double s
   /** A finer lattice holds a coarser one's grains, so scores fall with this power of its points. */
   private static final double FINENESS_EXPONENT = 0.3;
 
+  /** The commonest gap may span up to this many points, where grains were missed. */
+  private static final int MOST_SKIPPED = 3;
+
+  private static final int KEPT = 3;
+
   /** The best few, best first. */
   static List<Lattice> among(List<ReadOffset> grains, double sampleSeconds) {
     List<ReadOffset> strongest =
@@ -42,7 +47,7 @@ record Lattice(List<ReadOffset> members, double offset, double spacing, double s
     List<Lattice> lattices = new ArrayList<>();
     for (double spacing : spacings(strongest, sampleSeconds)) {
       for (int divisor = 1;
-          divisor <= 3 && spacing / divisor > CLOSEST * sampleSeconds;
+          divisor <= MOST_SKIPPED && spacing / divisor > CLOSEST * sampleSeconds;
           divisor++) {
         lattices.add(fold(strongest, spacing / divisor, sampleSeconds));
       }
@@ -56,7 +61,7 @@ record Lattice(List<ReadOffset> members, double offset, double spacing, double s
         distinct.add(lattice);
       }
     }
-    return distinct.subList(0, Math.min(3, distinct.size()));
+    return distinct.subList(0, Math.min(KEPT, distinct.size()));
   }
 
   /** Which point a grain lies on, counted from {@link #offset}. */

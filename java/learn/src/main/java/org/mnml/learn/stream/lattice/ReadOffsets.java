@@ -24,6 +24,13 @@ public final class ReadOffsets {
   /** In seconds, to either side of a path. */
   private static final double NARROWEST_PATH = 0.01;
 
+  // A snippet keeps this many of its peaks, and one more for each so many of its samples.
+  private static final int FEWEST_PEAKS = 3;
+  private static final int SAMPLES_A_PEAK = 64;
+
+  /** Votes are smoothed by a parabola that falls to 0 this many bins away. */
+  private static final int VOTE_RADIUS = 4;
+
   /** At {@code time} the target plays the input at {@code rate * time + offset}. */
   public record ReadOffset(double time, double offset, double weight) {}
 
@@ -104,7 +111,8 @@ public final class ReadOffsets {
     List<ReadOffset> found = new ArrayList<>();
     for (double centre : centres) {
       job.checkpoint();
-      found.addAll(peaks(scanner.scan(centre, rate), centre, 3 + length / 64));
+      found.addAll(
+          peaks(scanner.scan(centre, rate), centre, FEWEST_PEAKS + length / SAMPLES_A_PEAK));
     }
     return found;
   }
@@ -169,8 +177,10 @@ public final class ReadOffsets {
     }
     float[] sums = new float[votes.length];
     for (int i = 0; i < votes.length; i++) {
-      for (int j = Math.max(0, i - 3); j <= Math.min(votes.length - 1, i + 3); j++) {
-        sums[i] += votes[j] * (1 - (i - j) * (i - j) / 16f);
+      for (int j = Math.max(0, i - VOTE_RADIUS + 1);
+          j < Math.min(votes.length, i + VOTE_RADIUS);
+          j++) {
+        sums[i] += votes[j] * (1 - (i - j) * (i - j) / (float) (VOTE_RADIUS * VOTE_RADIUS));
       }
     }
     int peak = Signals.argMax(sums, 0, sums.length);

@@ -42,6 +42,9 @@ public final class Constraints {
   /** A later model must explain this share more to win. */
   private static final double TIE = 2e-4;
 
+  /** No more grains than this are tried as the one on a bar line. */
+  private static final int MOST_BAR_LINES = 300;
+
   private final Problem problem;
   private final Fitter fitter;
   private final OptionalDouble dryLatency;
@@ -61,7 +64,9 @@ public final class Constraints {
   public static List<Clock> clocks(Problem problem, int division) {
     double steps = problem.stepsInBar(division);
     return problem.isFree(Parameter.SWING)
-        ? IntStream.rangeClosed(50, 75).mapToObj(swing -> Clock.of(steps, swing / 100.0)).toList()
+        ? IntStream.rangeClosed((int) Parameter.SWING.min(), (int) Parameter.SWING.max())
+            .mapToObj(swing -> Clock.of(steps, swing / 100.0))
+            .toList()
         : List.of(Clock.of(steps, problem.base().get(Parameter.SWING) / 100));
   }
 
@@ -147,7 +152,7 @@ public final class Constraints {
       }
       int from = model.grainAt(0) - (clock.period() > 2 ? model.grainAt(0) - model.grainAt(-1) : 0);
       int to = clock.period() > 2 ? model.grainAt(fitter.seconds()) : from + 2;
-      for (int grain = from; grain < Math.min(to, from + 300); grain++) {
+      for (int grain = from; grain < Math.min(to, from + MOST_BAR_LINES); grain++) {
         Model moved = model.from(grain).spaced(factor, clock);
         options.add(moved.withFirst(moved.grainAt(0)));
       }

@@ -42,6 +42,17 @@ public final class Fitter {
   /** A step that changes Size by more than this factor has left the quadratic. */
   private static final double MOST_GROWTH = 2.5;
 
+  // The damping eases after a step that helped and grows after one that failed, up to a limit.
+  private static final double EASING = 5;
+  private static final double STIFFENING = 8;
+  private static final double MOST_DAMPING = 50;
+
+  /** A loss of -60 dB is the model's own error. */
+  private static final double LEAST_LOSS = 1e-6;
+
+  /** In seconds. A fit that has moved its origin this far has run away. */
+  private static final double FURTHEST_ORIGIN = 1000;
+
   private final Job job;
   private final double rate;
   private final Oversampled source;
@@ -129,9 +140,10 @@ public final class Fitter {
   public Quadratic polish(Model start, Set<Term> free) {
     Quadratic quadratic = quadratic(start);
     double damping = FIRST_DAMPING;
-    for (int i = 0; i < MOST_STEPS && damping < 50 && !job.hasSpent(BUDGET_SHARE); i++) {
+    for (int i = 0; i < MOST_STEPS && damping < MOST_DAMPING && !job.hasSpent(BUDGET_SHARE); i++) {
       Model next = quadratic.lowest(quadratic.model(), free, damping);
-      double worthwhile = LEAST_PROGRESS * Math.min(quadratic.loss(), 1 - quadratic.loss()) + 1e-6;
+      double worthwhile =
+          LEAST_PROGRESS * Math.min(quadratic.loss(), 1 - quadratic.loss()) + LEAST_LOSS;
       if (quadratic.loss() - quadratic.lossAt(next) < worthwhile) {
         break;
       }
@@ -142,9 +154,9 @@ public final class Fitter {
               : quadratic;
       if (tried.loss() < quadratic.loss()) {
         quadratic = tried;
-        damping /= 5;
+        damping /= EASING;
       } else {
-        damping = Math.max(DAMPING_AFTER_FAILURE, damping * 8);
+        damping = Math.max(DAMPING_AFTER_FAILURE, damping * STIFFENING);
       }
     }
     return quadratic;
@@ -198,7 +210,7 @@ public final class Fitter {
     double interval = model.get(Term.INTERVAL);
     return interval >= Term.INTERVAL.min
         && model.get(Term.SIZE) < MOST_OVERLAP * interval
-        && Math.abs(model.onset(0)) < 1000;
+        && Math.abs(model.onset(0)) < FURTHEST_ORIGIN;
   }
 
   private float[] play(Model model, Synthesis.Part part) {

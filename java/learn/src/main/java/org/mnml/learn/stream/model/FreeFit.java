@@ -29,6 +29,8 @@ public final class FreeFit {
   /** In seconds. A shorter latency is within reach of aligning. */
   private static final double LEAST_LATENCY = 0.002;
 
+  private static final int MOST_NEIGHBOURS = 3;
+
   private final Fitter fitter;
   private final boolean tilts;
 
@@ -51,7 +53,7 @@ public final class FreeFit {
     }
     Quadratic quadratic = polish(resized(start.get()).model);
     List<Quadratic> quadratics = new ArrayList<>(List.of(quadratic));
-    for (int round = 0; round < 3 && quadratic.loss() > SOLVED; round++) {
+    for (int round = 0; round < MOST_NEIGHBOURS && quadratic.loss() > SOLVED; round++) {
       Scored other = lowest(neighbours(quadratic.model())).orElseThrow();
       if (other.loss > quadratic.loss() - BETTER_NEIGHBOUR * (1 - quadratic.loss())) {
         break;

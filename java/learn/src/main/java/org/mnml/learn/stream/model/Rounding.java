@@ -10,6 +10,7 @@ import org.mnml.engine.param.Parameter;
 import org.mnml.learn.job.Problem;
 import org.mnml.learn.job.Tolerance;
 import org.mnml.learn.score.Fit;
+import org.mnml.learn.signal.Signals;
 
 /**
  * Turns a fitted model into settings, preferring what a person would have done: no latency, a start
@@ -26,6 +27,13 @@ final class Rounding {
   private static final double NOISE_OF_MATCH = 0.004;
 
   private static final double NOISE_FLOOR = 3e-5;
+
+  // As multiples of that noise: what a plain alignment may cost, and one with the dry signal.
+  private static final double PLAIN_ALIGNMENT = 2;
+  private static final double DRY_ALIGNMENT = 10;
+
+  /** A tenth of Shape changes a clean grain by only about a thousandth of its energy. */
+  private static final double LOOSE = 0.2;
 
   private final Problem problem;
   private final OptionalDouble dryLatency;
@@ -79,13 +87,14 @@ final class Rounding {
     List<Parameter> loose = loose(pinning, noise);
     double latency = dryLatency.orElse(0);
     // Dry signal is the surer clock, and the engine cannot move its grains against it.
-    pinning.pin(Term.LATENCY, latency, dryLatency.isPresent() ? 10 * noise : 2 * noise);
-    if (pinning.free.contains(Term.START) && !pinning.pin(Term.START, 0, 2 * noise)) {
+    pinning.pin(
+        Term.LATENCY, latency, noise * (dryLatency.isPresent() ? DRY_ALIGNMENT : PLAIN_ALIGNMENT));
+    if (pinning.free.contains(Term.START) && !pinning.pin(Term.START, 0, PLAIN_ALIGNMENT * noise)) {
       double rate = problem.input().sampleRate();
       double onFrame = Math.rint(pinning.model.get(Term.START) * rate) / rate;
       pinning.pin(Term.START, onFrame, Double.POSITIVE_INFINITY);
     }
-    pinning.pin(Term.ORIGIN, 0, 2 * noise);
+    pinning.pin(Term.ORIGIN, 0, PLAIN_ALIGNMENT * noise);
     Settings rounded = settings;
     for (Term term : ROUNDED) {
       if (pinning.free.contains(term)) {
@@ -129,8 +138,7 @@ final class Rounding {
         double plain = plain(term, pinning.model);
         int inwards = parameter(term).toNormal(plain) > 0.5 ? -1 : 1;
         double other = Tolerance.away(parameter(term), plain, inwards);
-        // A tenth of Shape changes a clean grain by only about a thousandth of its energy.
-        if (pinning.cost(term, value(term, other, pinning.model)) < noise / 5) {
+        if (pinning.cost(term, value(term, other, pinning.model)) < LOOSE * noise) {
           loose.add(parameter(term));
         }
       }
@@ -153,7 +161,7 @@ final class Rounding {
 
   private double plain(Term term, Model model) {
     double value = model.get(term);
-    return term == Term.RATE ? 12 * Math.log(value) / Math.log(2) : value / value(term, 1, model);
+    return term == Term.RATE ? 12 * Signals.octaves(value) : value / value(term, 1, model);
   }
 
   private double value(Term term, double plain, Model model) {

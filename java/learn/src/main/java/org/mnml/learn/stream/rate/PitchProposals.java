@@ -54,7 +54,7 @@ final class PitchProposals {
   static List<Proposal> find(Pyramid input, Pyramid target, List<Double> speeds, Job job) {
     List<Band> bands = new ArrayList<>();
     for (int length : FRAME_LENGTHS) {
-      for (int octaves = -3; octaves <= 3; octaves++) {
+      for (int octaves = -Pyramid.MOST_OCTAVES; octaves <= Pyramid.MOST_OCTAVES; octaves++) {
         bands.add(new Band(octaves, length));
       }
     }

@@ -47,6 +47,9 @@ public final class RateQueue {
   /** The same rate is tried again only if it scores this share more. */
   private static final double NEWS = 0.2;
 
+  /** A rate must score this share of the best one's. */
+  private static final double RUNNER_UP = 0.5;
+
   private final Job job;
   private final Pyramid input;
   private final Pyramid target;
@@ -146,7 +149,8 @@ public final class RateQueue {
         refined.stream().filter(it -> it.rate() != 1).mapToDouble(Refined::score).max().orElse(0);
     return refined.stream()
         // A lattice adds up many snippets, so the first proposal is worth fitting however faint.
-        .filter(it -> it.score() > Math.max(FAINT, 0.5 * top) || it.equals(refined.getFirst()))
+        .filter(
+            it -> it.score() > Math.max(FAINT, RUNNER_UP * top) || it.equals(refined.getFirst()))
         .filter(it -> given.stream().noneMatch(old -> covers(old, it)))
         .max(Comparator.comparingDouble(Refined::score));
   }
