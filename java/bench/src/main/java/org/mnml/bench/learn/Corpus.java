@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.StreamSupport;
@@ -62,10 +61,6 @@ record Corpus(Path folder, List<String> names, String drums) {
     Audio whole = whole(name);
     int frames = (int) (CASE_SECONDS * whole.sampleRate());
     int from = random.nextInt((whole.frames() - frames) / 2 + 1);
-    float[][] channels = new float[whole.channelCount()][];
-    for (int channel = 0; channel < channels.length; channel++) {
-      channels[channel] = Arrays.copyOfRange(whole.channel(channel), from, from + frames);
-    }
-    return new Audio(channels, whole.sampleRate());
+    return Cuts.part(whole, from, frames);
   }
 }

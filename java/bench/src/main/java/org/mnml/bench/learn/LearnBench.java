@@ -35,7 +35,9 @@ public final class LearnBench implements Runnable {
     TEXTURE,
     PATTERN,
     CODED,
+    CAPTURED,
     PRESETS,
+    TWEAKED,
     UNSEEN,
     RHYTHM,
     SHIFTER,
@@ -54,6 +56,9 @@ public final class LearnBench implements Runnable {
 
   @Option(names = "--lmms", description = "Folder of LMMS's samples.")
   private Path lmms = Path.of("/usr/share/lmms/samples");
+
+  @Option(names = "--loops", description = "A further folder of loops of 1, 2, 4 or 8 bars.")
+  private List<Path> loops = new ArrayList<>();
 
   @Option(names = "--command", description = "The mnml command (default: ${DEFAULT-VALUE}).")
   private Path command = Path.of("build/stage/bin/mnml");
@@ -128,9 +133,30 @@ public final class LearnBench implements Runnable {
                         + ", every step right",
                     12,
                     i -> rhythms.pattern(i, damage),
-                    (it, best) -> Steps.wrong(it.hidden(), best) == 0));
+                    LearnBench::hasEveryStep));
           }
         }
+        case CAPTURED -> {
+          rows.add(
+              row(
+                  "Patterns heard from mid-song, every step right",
+                  24,
+                  rhythms::captured,
+                  LearnBench::hasEveryStep));
+          rows.add(
+              row(
+                  "Patterns in mismatched files, every step right",
+                  12,
+                  rhythms::mismatched,
+                  LearnBench::hasEveryStep));
+        }
+        case TWEAKED ->
+            rows.add(
+                row(
+                    "Factory presets with two controls changed, residual under -20 dB",
+                    RhythmCases.presets().size(),
+                    rhythms::tweaked,
+                    LearnBench::isExplained));
         case PRESETS ->
             rows.add(
                 row(
@@ -161,7 +187,8 @@ public final class LearnBench implements Runnable {
                     (it, best) ->
                         best.isOn(Parameter.ALIGN) && !it.misses(best).contains(Parameter.PITCH)));
         case TEMPO ->
-            new TempoRows(new Loops(cases.corpus(), seed), lmms, out).print(count > 0 ? count : 40);
+            new TempoRows(new Loops(cases.corpus(), seed), lmms, loops, out)
+                .print(count > 0 ? count : 40);
         case COMMAND -> new CommandRows(command, out).print(cases, rhythms, numbers(7));
       }
     }
@@ -209,6 +236,10 @@ public final class LearnBench implements Runnable {
 
   private List<Integer> numbers(int usual) {
     return only.isEmpty() ? IntStream.range(0, count > 0 ? count : usual).boxed().toList() : only;
+  }
+
+  private static boolean hasEveryStep(Case hidden, Settings learned) {
+    return Steps.wrong(hidden.hidden(), learned) == 0;
   }
 
   /** Whether the preset, played from bar 1 at the best gain, leaves under -20 dB of the target. */

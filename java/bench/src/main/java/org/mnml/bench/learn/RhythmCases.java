@@ -17,17 +17,22 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.mnml.engine.Settings;
 import org.mnml.engine.modulation.ModSource;
+import org.mnml.engine.param.Parameter;
 import org.mnml.engine.pattern.Pattern;
 import org.mnml.engine.pattern.Step;
 import org.mnml.learn.LearnRequest;
+import org.mnml.learn.LiveLearning;
 import org.mnml.learn.waveform.PresetSearch;
 import org.mnml.preset.Library;
 import org.mnml.preset.Preset;
 import org.mnml.sound.Audio;
+import org.mnml.sound.Resampling;
 
 /** Targets with a rhythm, or from another pitch shifter. The learner is told at most the tempo. */
 record RhythmCases(Corpus corpus, long seed) {
   private static final double SECONDS = 8;
+  private static final double SONG_SECONDS = 30;
+  private static final List<Integer> OTHER_RATES = List.of(32_000, 48_000, 96_000);
   private static final int STEPS = 16;
   private static final List<Integer> PITCHES = List.of(-12, -7, -5, -3, -2, 2, 3, 4, 5, 7, 12);
   private static final Set<String> TAGS = Set.of("chop", "stutter", "half-time", "echo");
@@ -40,23 +45,76 @@ record RhythmCases(Corpus corpus, long seed) {
     RandomGenerator random = random(11, index);
     Audio input = corpus.lead(corpus.name(index), SECONDS);
     double bpm = random.nextInt(90, 160);
+    Settings hidden = randomPattern(random);
+    Audio target = damage.apply(Cases.play(hidden, input, bpm, 0, random), random);
+    return ofPattern(corpus.name(index), input, target, bpm, hidden);
+  }
+
+  /**
+   * A pattern as the plugin hears it: the last seconds of a track that repeats a recording, from
+   * anywhere in a bar. The target is the sidechain in even cases, and in odd ones a whole bounce.
+   */
+  Case captured(int index) {
+    RandomGenerator random = random(16, index);
+    Audio track = Cuts.repeated(corpus.whole(corpus.name(index / 2)), SONG_SECONDS);
+    double bpm = random.nextDouble(90, 160);
+    Settings hidden = randomPattern(random);
+    Audio bounce = Cases.play(hidden, track, bpm, 0, random);
+    int frames = (int) (LiveLearning.LISTEN_SECONDS * track.sampleRate());
+    int from = random.nextInt(track.frames() - frames);
+    double beats = from / track.sampleRate() * bpm / 60;
+    boolean file = index % 2 == 1;
+    Case heard =
+        ofPattern(
+            corpus.name(index / 2) + (file ? " against a bounce" : " against the sidechain"),
+            Cuts.part(track, from, frames),
+            file ? bounce : Cuts.part(bounce, from, frames),
+            bpm,
+            hidden);
+    return new Case(
+        heard.name(), heard.request().withSongPlaces(beats, file ? 0 : beats), hidden, 0);
+  }
+
+  /**
+   * A pattern at a tempo that is no whole number, in a target that starts in mid-bar, ends early or
+   * late, and has another sample rate. One of the two sounds is mono.
+   */
+  Case mismatched(int index) {
+    RandomGenerator random = random(17, index);
+    Audio track = corpus.lead(corpus.name(index), SECONDS);
+    double bpm = random.nextDouble(90, 160);
+    Settings hidden = randomPattern(random);
+    Audio bounce = Cases.play(hidden, track, bpm, 0, random);
+    int from = (int) (random.nextDouble(0.1, 1) * track.sampleRate());
+    int shorter = (int) (random.nextDouble(0.85, 1) * (track.frames() - from));
+    boolean longer = random.nextBoolean();
+    Audio input = longer ? Cuts.part(track, 0, from + shorter) : track;
+    Audio target =
+        Resampling.to(
+            Cuts.part(bounce, from, longer ? track.frames() - from : shorter),
+            OTHER_RATES.get(random.nextInt(OTHER_RATES.size())));
+    return index % 2 == 0
+        ? ofPattern(corpus.name(index), Cuts.mono(input), target, bpm, hidden)
+        : ofPattern(corpus.name(index), input, Cuts.mono(target), bpm, hidden);
+  }
+
+  private static Case ofPattern(
+      String name, Audio input, Audio target, double bpm, Settings hidden) {
+    return new Case(
+        name, LearnRequest.of(input, target).withTempo(bpm).withFactoryStarts(), hidden, 0);
+  }
+
+  private static Settings randomPattern(RandomGenerator random) {
     List<Step> steps = new ArrayList<>();
     for (int i = 0; i < STEPS; i++) {
       double lot = random.nextDouble();
       steps.add(lot < 0.2 ? Step.REST : withLanes(lot < 0.45 ? 0 : lot < 0.84 ? 1 : 2, random));
     }
     steps.set(0, Step.PLAIN);
-    Settings hidden =
-        chop(steps, random)
-            .with(GATE, random.nextInt(40, 104))
-            .with(SHAPE, random.nextInt(2, 50))
-            .with(MIX, random.nextInt(6) == 0 ? random.nextInt(55, 90) : 100);
-    Audio target = damage.apply(Cases.play(hidden, input, bpm, 0, random), random);
-    return new Case(
-        corpus.name(index),
-        LearnRequest.of(input, target).withTempo(bpm).withFactoryStarts(),
-        hidden,
-        0);
+    return chop(steps, random)
+        .with(GATE, random.nextInt(40, 104))
+        .with(SHAPE, random.nextInt(2, 50))
+        .with(MIX, random.nextInt(6) == 0 ? random.nextInt(55, 90) : 100);
   }
 
   /** The factory's chops, stutters, half-times and echoes that make no random choice. */
@@ -69,20 +127,33 @@ record RhythmCases(Corpus corpus, long seed) {
 
   /** The presets come in an order of the seed's, so that the first few are a fair sample. */
   Case preset(int index) {
+    Preset preset = shuffledPreset(index);
+    return played(preset.name(), preset.settings(), random(12, index));
+  }
+
+  Case tweaked(int index) {
+    Preset preset = shuffledPreset(index);
+    RandomGenerator random = random(15, index);
+    List<Parameter> controls = Tweaks.chosen(preset.settings(), random);
+    Settings hidden = preset.settings();
+    for (Parameter control : controls) {
+      hidden = Tweaks.changed(hidden, control, random);
+    }
+    return played(preset.name() + " with other " + controls, hidden, random);
+  }
+
+  private Preset shuffledPreset(int index) {
     List<Preset> presets = new ArrayList<>(presets());
     Collections.shuffle(presets, new SplittableRandom(seed));
-    RandomGenerator random = random(12, index);
-    Preset preset = presets.get(index % presets.size());
+    return presets.get(index % presets.size());
+  }
+
+  private Case played(String title, Settings hidden, RandomGenerator random) {
     String name = corpus.name(random.nextInt(corpus.names().size()));
     Audio input = corpus.lead(name, SECONDS);
     double bpm = random.nextInt(120, 150);
-    LearnRequest request =
-        LearnRequest.of(input, Cases.play(preset.settings(), input, bpm, 0, random));
-    return new Case(
-        preset.name() + " on " + name,
-        request.withTempo(bpm).withFactoryStarts(),
-        preset.settings(),
-        0);
+    return ofPattern(
+        title + " on " + name, input, Cases.play(hidden, input, bpm, 0, random), bpm, hidden);
   }
 
   /** Another recording, chopped at a tempo that the learner is not told. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.mnml.bench.learn.Loops.Loop;
@@ -13,16 +14,21 @@ import org.mnml.sound.Audio;
 import org.mnml.sound.AudioFiles;
 
 /** Measures {@link Tempo} beside {@code aubio tempo}, which must be installed. */
-record TempoRows(Loops loops, Path lmms, PrintWriter out) {
+record TempoRows(Loops loops, Path lmms, List<Path> others, PrintWriter out) {
+  /** These are not cut to whole bars. Their tempos are from the spacing of aubio's onsets. */
+  private static final Map<String, Double> UNEVEN =
+      Map.of("jungle01.ogg", 167.5, "techno_bass01.ogg", 140.0, "techno_synth02.ogg", 140.0);
+
   void print(int count) {
     out.println("| tempo within 2 %, or an octave of it | mnml | aubio |\n|---|---|---|");
+    others.forEach(folder -> row(String.valueOf(folder.getFileName()), Corpus.files(folder, "*")));
     row("LMMS's drum loops", Corpus.files(lmms.resolve("beats"), "*.ogg"));
     row(
         "LMMS's bass, synth, brass and guitar loops",
         Stream.of("bassloops", "latin")
             .flatMap(it -> Corpus.files(lmms.resolve(it), "*.ogg").stream())
             .toList());
-    row("Sonic Pi's loops, used for tuning", Corpus.files(loops.corpus().folder(), "loop_*.flac"));
+    row("Sonic Pi's loops", Corpus.files(loops.corpus().folder(), "loop_*.flac"));
     row("Sequenced beats of 1 to 8 bars", count, i -> loops.sequenced(i, true));
     row("The same, not cut at a bar line", count, i -> loops.sequenced(i, false));
     List<Path> pads = Corpus.files(lmms.resolve("stringsnpads"), "*.ogg");
@@ -36,7 +42,11 @@ record TempoRows(Loops loops, Path lmms, PrintWriter out) {
   }
 
   private void row(String task, List<Path> files) {
-    row(task, files.size(), i -> Loops.recorded(files.get(i)));
+    row(task, files.size(), i -> labelled(Loops.recorded(files.get(i))));
+  }
+
+  private static Loop labelled(Loop loop) {
+    return new Loop(loop.name(), loop.audio(), UNEVEN.getOrDefault(loop.name(), loop.bpm()));
   }
 
   private void row(String task, int count, IntFunction<Loop> cases) {
