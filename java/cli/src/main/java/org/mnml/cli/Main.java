@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.mnml.cli.app.AppCommand;
 import org.mnml.cli.doctor.DoctorCommand;
 import org.mnml.cli.examples.ExamplesCommand;
@@ -27,20 +28,25 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
-    synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      RenderCommand.class,
-      LearnCommand.class,
-      TempoCommand.class,
-      PresetCommand.class,
-      ExamplesCommand.class,
-      ParamsCommand.class,
-      AppCommand.class,
-      DoctorCommand.class,
-      CompletionCommand.class,
-      CommandLine.HelpCommand.class,
-    })
+    synopsisSubcommandLabel = "COMMAND")
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RenderCommand.class,
+          LearnCommand.class,
+          TempoCommand.class,
+          PresetCommand.class,
+          ExamplesCommand.class,
+          ParamsCommand.class,
+          AppCommand.class,
+          DoctorCommand.class,
+          CompletionCommand.class,
+          CommandLine.HelpCommand.class);
+
+  /** These describe the others, and so need them all. */
+  private static final List<Class<?>> DESCRIBING =
+      List.of(CompletionCommand.class, CommandLine.HelpCommand.class);
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -50,7 +56,7 @@ public final class Main {
   /** Runs one command and returns its exit code: 0, 1 for a failed job or 2 for wrong use. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine command =
-        new CommandLine(new Main())
+        commandLine(args)
             .registerConverter(Path.class, FileNames::path)
             .setExpandAtFiles(false) // "@take 1.wav" is a sound, not a list of arguments
             .setOverwrittenOptionsAllowed(true)
@@ -70,6 +76,18 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading a command's options is slow in a fresh JVM, so only the one that is named is read. */
+  private static CommandLine commandLine(String... args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(it -> args.length > 0 && !DESCRIBING.contains(it))
+            .filter(it -> it.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

@@ -10,6 +10,7 @@ import org.mnml.learn.signal.Fft;
 import org.mnml.learn.signal.FineSpectra;
 import org.mnml.learn.signal.Pyramid;
 import org.mnml.learn.signal.Signals;
+import org.mnml.learn.signal.Track;
 import org.mnml.learn.stream.model.Term;
 
 /**
@@ -48,18 +49,35 @@ final class PitchProposals {
 
   private record Band(int octaves, int length) {}
 
+  /** A level of the input, with the running sums of its frames' ripple. */
+  private record Source(Track track, List<float[]> sums) {
+    static Source of(Track track, int length) {
+      return new Source(track, runningSums(new FineSpectra(track, length).frames()));
+    }
+  }
+
+  /**
+   * A level of the target. Even grains leave a comb that is the same in every frame, and would bury
+   * what changes. So what is steady meets only what is steady in the input.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Result(Track track, float[] steady, List<float[]> changes) {
+    static Result of(Track track, int length) {
+      List<float[]> frames = new FineSpectra(track, length).frames();
+      float[] steady = new float[2 * length];
+      frames.forEach(frame -> Signals.addScaled(frame, 1f / frames.size(), steady));
+      frames.forEach(frame -> Signals.addScaled(steady, -1, frame));
+      return new Result(track, steady, frames);
+    }
+  }
+
   private PitchProposals() {}
 
   /** Best first. */
   static List<Proposal> find(Pyramid input, Pyramid target, List<Double> speeds, Job job) {
-    List<Band> bands = new ArrayList<>();
-    for (int length : FRAME_LENGTHS) {
-      for (int octaves = -Pyramid.MOST_OCTAVES; octaves <= Pyramid.MOST_OCTAVES; octaves++) {
-        bands.add(new Band(octaves, length));
-      }
-    }
     List<Proposal> all = new ArrayList<>();
-    job.map(bands, band -> inBand(input, target, band, speeds, job)).forEach(all::addAll);
+    job.map(FRAME_LENGTHS, length -> atLength(input, target, length, speeds, job))
+        .forEach(all::addAll);
     List<Proposal> ranked =
         all.stream()
             .filter(proposal -> proposal.score > CHANCE)
@@ -91,27 +109,39 @@ final class PitchProposals {
     return new Proposal(proposal.rate, proposal.length, proposal.score + SUPPORT_WEIGHT * support);
   }
 
-  private static List<Proposal> inBand(
-      Pyramid input, Pyramid target, Band band, List<Double> speeds, Job job) {
-    job.checkpoint();
-    var source = input.plain(Pyramid.inputLevel(band.octaves));
-    var result = target.plain(Pyramid.targetLevel(band.octaves));
-    List<float[]> sums = runningSums(new FineSpectra(source, band.length).frames());
-    List<float[]> frames = new FineSpectra(result, band.length).frames();
-    double sourceHop = band.length / 2.0 / source.rate();
-    double resultHop = band.length / 2.0 / result.rate();
+  /** Neighbouring octaves share a level of one sound or the other, so each is analysed once. */
+  private static List<Proposal> atLength(
+      Pyramid input, Pyramid target, int length, List<Double> speeds, Job job) {
+    Map<Integer, Source> sources = new HashMap<>();
+    Map<Integer, Result> results = new HashMap<>();
     List<Proposal> proposals = new ArrayList<>();
-    // Even grains leave a comb that is the same in every frame, and would bury what changes. So
-    // what is steady meets only what is steady in the input.
-    float[] steady = new float[2 * band.length];
-    frames.forEach(frame -> Signals.addScaled(frame, 1f / frames.size(), steady));
-    frames.forEach(frame -> Signals.addScaled(steady, -1, frame));
+    for (int octaves = -Pyramid.MOST_OCTAVES; octaves <= Pyramid.MOST_OCTAVES; octaves++) {
+      job.checkpoint();
+      Source source =
+          sources.computeIfAbsent(
+              Pyramid.inputLevel(octaves), it -> Source.of(input.plain(it), length));
+      Result result =
+          results.computeIfAbsent(
+              Pyramid.targetLevel(octaves), it -> Result.of(target.plain(it), length));
+      proposals.addAll(inBand(source, result, new Band(octaves, length), speeds));
+    }
+    return proposals;
+  }
+
+  private static List<Proposal> inBand(
+      Source source, Result result, Band band, List<Double> speeds) {
+    List<float[]> sums = source.sums;
+    List<float[]> frames = result.changes;
+    float[] steady = result.steady;
+    double sourceHop = band.length / 2.0 / source.track.rate();
+    double resultHop = band.length / 2.0 / result.track.rate();
+    List<Proposal> proposals = new ArrayList<>();
     float[] reachable = new float[steady.length];
     if (band.length >= STEADY_LENGTH) {
       Fft.addCross(sums.getLast(), steady, reachable);
       addPeaks(reachable, band, STEADY_WEIGHT, proposals);
     }
-    for (Path path : paths(speeds, sourceHop, source.seconds())) {
+    for (Path path : paths(speeds, sourceHop, source.track.seconds())) {
       float[] curve = new float[reachable.length];
       for (int i = 0; i < frames.size(); i++) {
         double centre = path.speed * i * resultHop;
