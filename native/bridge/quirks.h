@@ -15,12 +15,14 @@ struct Quirks {
   bool hangsOnRescan = false;
   /// Both round the song's position to a tick, which moves it by up to 12 frames at 120 BPM.
   bool roundsToTicks = false;
+  /// Qtractor leaves the transport blank in the first block after a song is opened.
+  bool startsBlank = false;
 
   /// By how the host's name begins.
   static Quirks of(std::string_view hostName) {
     constexpr Quirks kArdour{.hangsOnRescan = true, .roundsToTicks = true};
     constexpr std::array<std::pair<std::string_view, Quirks>, 4> kHosts{{
-        {"qtractor", {.dropsValuesInGestures = true, .roundsToTicks = true}},
+        {"qtractor", {.dropsValuesInGestures = true, .roundsToTicks = true, .startsBlank = true}},
         {"Ardour", kArdour},
         {"Mixbus", kArdour},
         {"LiveTrax", kArdour},

@@ -83,6 +83,10 @@ Transport toTransport(const clap_event_transport_t* from, const Quirks& quirks) 
   if (has(CLAP_TRANSPORT_HAS_TEMPO)) {
     to.tempoBpm = from->tempo;
     to.tempoStepBpm = from->tempo_inc;
+  } else if (quirks.startsBlank) {
+    // The likeliest case is a bounce from the top, whose first step a late start would cut off.
+    to.playing = 1;
+    to.positionBeats = 0;
   }
   if (has(CLAP_TRANSPORT_HAS_BEATS_TIMELINE)) {
     to.positionBeats = toBeats(from->song_pos_beats);

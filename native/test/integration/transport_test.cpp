@@ -215,5 +215,18 @@ TEST(HostTransportOfClap, QtractorsTicksChangeNothingWhereverTheSongStarts) {
   EXPECT_LT(differenceDb(bounce(plugin, input, {qtractor}), exact), kSameDb);
 }
 
+TEST(HostTransportOfClap, QtractorsBlankFirstBlockLeavesTheFirstStepWhole) {
+  const Timeline truth = steady(kRate, {.tempoBpm = 140});
+  const Timeline qtractor = [&](std::int64_t frame) {
+    return frame > 0 ? truth(frame) : std::nullopt;
+  };
+  ClapPlugin plugin(pluginPath("clap"), "qtractorClapPlugin");
+  const Audio input = noise(kRate, 0.2);
+  const Audio exact = bounce(*loadPlugin("clap"), input, {truth});
+  EXPECT_LT(
+      differenceDb(bounce(plugin, input, {.timeline = qtractor, .blockFrames = {1024}}), exact),
+      kSameDb);
+}
+
 }  // namespace
 }  // namespace mnml::host

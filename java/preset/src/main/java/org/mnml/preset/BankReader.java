@@ -122,8 +122,13 @@ final class BankReader {
   }
 
   private void readManifest(ZipEntry entry) throws IOException {
-    Fields fields =
-        PresetFormat.open(PresetFile.tree(text(entry), PresetFile.MAX_BYTES, new Findings()));
+    Fields fields;
+    try {
+      fields =
+          PresetFormat.open(PresetFile.tree(text(entry), PresetFile.MAX_BYTES, new Findings()));
+    } catch (PresetException | JsonException e) {
+      throw PresetException.in(Bank.MANIFEST, e);
+    }
     if (fields.text("format").equals(Bank.FORMAT)
         && fields.require("version").whole(1, Integer.MAX_VALUE) > Bank.VERSION) {
       warnings.add("the bank is from a newer release; only its presets and samples are added");

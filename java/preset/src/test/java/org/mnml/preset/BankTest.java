@@ -141,6 +141,8 @@ class BankTest {
   void aBankWithOneBadPresetAddsNothing() throws IOException {
     zip(Map.of("a.mnml", PresetFile.bytes(Preset.DEFAULT), "b.mnml", "{".getBytes(UTF_8)));
     assertRefused("b.mnml");
+    zip(Map.of("a.mnml", PresetFile.bytes(Preset.DEFAULT), Bank.MANIFEST, new byte[0]));
+    assertRefused("bank.json: it is empty");
   }
 
   @Test
