@@ -1,5 +1,7 @@
 package org.mnml.clap;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -13,6 +15,12 @@ public final class Garbage {
 
   /** Well short of the 160 MB at which jvm.options starts the collector. */
   private static final long PILE_BYTES = 112 << 20;
+
+  private static final long LOOK_MILLISECONDS = 400;
+  private static final int MOST_LOOKS = 50;
+
+  /** A JIT that works for less than this between two looks counts as idle. */
+  private static final long IDLE_MILLISECONDS = 4;
 
   private static long leastUsedBytes;
 
@@ -47,7 +55,27 @@ public final class Garbage {
   }
 
   private static void collect() {
+    try {
+      awaitIdleCompilers();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
     IS_QUEUED.set(false);
     System.gc();
+  }
+
+  /**
+   * The JIT's threads run on through a pause. One that takes the collector's core for its time
+   * slice makes the pause last milliseconds.
+   */
+  private static void awaitIdleCompilers() throws InterruptedException {
+    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+    for (int look = 0; jit != null && look < MOST_LOOKS; look++) {
+      long before = jit.getTotalCompilationTime();
+      Thread.sleep(LOOK_MILLISECONDS);
+      if (jit.getTotalCompilationTime() - before < IDLE_MILLISECONDS) {
+        return;
+      }
+    }
   }
 }

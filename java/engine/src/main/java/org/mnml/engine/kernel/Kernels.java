@@ -85,11 +85,15 @@ public final class Kernels {
 
   /**
    * Loads the vector kernel's classes, and runs too little of it for the JIT to learn its width.
+   * The staged kernel's profile then has both kernels, so its code outlasts the change.
    */
   public static void loadVectorClasses() {
     allocationCounter();
-    new StagedKernel().use(Loop.MIX, CURRENT);
-    new LoopRunner(new VectorKernel(), SincTable.GROUP).callEach();
+    StagedKernel staged = new StagedKernel();
+    for (Loop loop : Loop.values()) {
+      staged.use(loop, new VectorKernel());
+    }
+    new LoopRunner(staged, SincTable.GROUP).callEach();
   }
 
   /**
