@@ -25,12 +25,12 @@ std::chrono::microseconds steadyTime() {
 }  // namespace
 
 int unlockAndEndSpinning(pthread_mutex_t* mutex) {
-  // All threads share these, since a thread's own variable may be allocated at its first use.
-  static constinit std::atomic<unsigned> locks = 0;
+  // All threads share it, since a thread's own variable may be allocated at its first use.
   static constinit SpinDetector detector;
   const int error = pthread_mutex_unlock(mutex);
-  if (locks.fetch_add(1, std::memory_order_relaxed) % SpinDetector::kLocksALook == 0 &&
-      runsInRealTime() && detector.isSpinningAt(steadyTime())) {
+  const std::uintptr_t site = reinterpret_cast<std::uintptr_t>(mutex) +
+                              reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+  if (detector.countTurn(site) && detector.isSpinningAt(site, steadyTime()) && runsInRealTime()) {
     stepAside();
   }
   return error;

@@ -6,30 +6,51 @@
 
 #include <pthread.h>
 
+#include <array>
 #include <atomic>
 #include <chrono>
+#include <cstdint>
 
 namespace mnml::platform {
 
-/// Tells such a loop from ordinary work, by locks that follow one another quickly and without end.
+/// Tells such a loop from ordinary work, by one lock that is taken at one depth of one stack, again
+/// and again. Threads share it without a lock, and a race only puts a finding off.
 class SpinDetector {
  public:
-  /// It is asked once in this many locks: a prime, so as not to keep in step with the loop.
-  static constexpr unsigned kLocksALook = 61;
+  static constexpr unsigned kRepeatsALook = 12;
 
-  bool isSpinningAt(std::chrono::microseconds now) {
-    constexpr std::chrono::microseconds kLongestGap{500};
-    constexpr int kQuickLooks = 4;
-    if (now - lastLook_.exchange(now) > kLongestGap) {
-      quickLooks_ = 0;
-      return false;
-    }
-    return ++quickLooks_ >= kQuickLooks;
+  /// Counts a turn at a site. True now and then, when it is worth looking at the clock.
+  bool countTurn(std::uintptr_t site) {
+    Slot& slot = slotOf(site);
+    const bool isSame = slot.site.load(kRelaxed) == site;
+    const unsigned turns = isSame ? slot.turns.load(kRelaxed) + 1 : 1;
+    slot.site.store(site, kRelaxed);
+    slot.turns.store(turns, kRelaxed);
+    return turns % kRepeatsALook == 0;
+  }
+
+  bool isSpinningAt(std::uintptr_t site, std::chrono::microseconds now) {
+    constexpr std::chrono::microseconds kLongestGap{1000};
+    Slot& slot = slotOf(site);
+    const std::chrono::microseconds gap = now - slot.lastLook.exchange(now, kRelaxed);
+    return slot.turns.load(kRelaxed) > kRepeatsALook && gap <= kLongestGap;
   }
 
  private:
-  std::atomic<std::chrono::microseconds> lastLook_{};
-  std::atomic<int> quickLooks_ = 0;
+  static constexpr std::memory_order kRelaxed = std::memory_order_relaxed;
+
+  /// A prime, since addresses are aligned.
+  static constexpr std::size_t kSlots = 61;
+
+  struct Slot {
+    std::atomic<std::uintptr_t> site = 0;
+    std::atomic<unsigned> turns = 0;
+    std::atomic<std::chrono::microseconds> lastLook{};
+  };
+
+  Slot& slotOf(std::uintptr_t site) { return slots_[site % kSlots]; }
+
+  std::array<Slot, kSlots> slots_{};
 };
 
 /// In place of the JVM's pthread_mutex_unlock.

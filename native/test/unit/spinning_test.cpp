@@ -5,23 +5,32 @@
 namespace mnml::platform {
 namespace {
 
-int looksThatFindSpinning(SpinDetector& detector, int looks, int firstTime, int gap) {
+/// How often a thread is found spinning that takes a lock every `gap` microseconds, going round a
+/// number of sites.
+int findings(SpinDetector& detector, int locks, int sites, int firstTime, int gap) {
   int found = 0;
-  for (int look = 0; look < looks; ++look) {
-    found += detector.isSpinningAt(std::chrono::microseconds(firstTime + look * gap)) ? 1 : 0;
+  for (int lock = 0; lock < locks; ++lock) {
+    const auto site = static_cast<std::uintptr_t>(1 + lock % sites) * 64;
+    const std::chrono::microseconds now(firstTime + lock * gap);
+    found += detector.countTurn(site) && detector.isSpinningAt(site, now) ? 1 : 0;
   }
   return found;
 }
 
-TEST(SpinDetector, FindsALoopOfLocksAndForgetsItOnceItHasEnded) {
+TEST(SpinDetector, FindsALoopWithinHalfAMillisecondAndForgetsItOnceItHasEnded) {
   SpinDetector detector;
-  EXPECT_EQ(looksThatFindSpinning(detector, 10, 1'000'000, 200), 6);
-  EXPECT_EQ(looksThatFindSpinning(detector, 4, 1'004'000, 50), 0) << "a short burst is work";
+  EXPECT_EQ(findings(detector, 72, 3, 1'000'000, 6), 3);
+  EXPECT_EQ(findings(detector, 36, 3, 1'004'000, 6), 0) << "a short burst is work";
 }
 
-TEST(SpinDetector, LeavesAThreadThatTakesSomeLocksInEveryBlock) {
+TEST(SpinDetector, LeavesAThreadThatTakesTheSameLockInEveryBlock) {
   SpinDetector detector;
-  EXPECT_EQ(looksThatFindSpinning(detector, 100, 1'000'000, 667), 0);
+  EXPECT_EQ(findings(detector, 1000, 1, 1'000'000, 333), 0);
+}
+
+TEST(SpinDetector, LeavesAThreadThatTakesManyLocksInOneBlock) {
+  SpinDetector detector;
+  EXPECT_EQ(findings(detector, 1000, 500, 1'000'000, 3), 0);
 }
 
 }  // namespace
