@@ -1,7 +1,8 @@
 package org.mnml.engine.kernel;
 
 /**
- * A kernel's loops, in the order in which they are got ready: what a cloud spends most on first.
+ * A kernel's loops, in the order in which they are got ready: the two that every cloud needs come
+ * first.
  */
 enum Loop {
   READ_CUBIC,
