@@ -42,19 +42,10 @@ public final class FrameBenchmark {
 
   public static void main(String[] args) throws InterruptedException {
     try (Rig rig = new Rig()) {
-      // What the JIT does for the engine is no cost of the editor's.
+      // The JIT compiles the engine, and then the drawing.
       playEveryScene(rig);
-      Reading closed = Reading.of(rig);
       rig.editor.embed(0).join();
       playEveryScene(rig);
-      Reading compiled = Reading.of(rig);
-      System.out.printf(
-          Locale.ROOT,
-          "The first %.0f s after opening, while the JIT compiles the drawing: %.1f %% of one core%n",
-          (compiled.wallNanos - closed.wallNanos) / 1e9,
-          100.0
-              * (compiled.allButAudioNanos - closed.allButAudioNanos)
-              / (compiled.wallNanos - closed.wallNanos));
       System.out.printf(
           Locale.ROOT,
           "%-32s %10s %22s %22s%n",

@@ -40,7 +40,7 @@ public final class LongSampleBenchmark {
   public static void main(String[] args) throws IOException, InterruptedException {
     List<Path> files =
         args.length > 0 ? Stream.of(args).map(Path::of).toList() : LongFiles.create();
-    // As in the plugin: the engine is warm, and an open editor has linked the decoders.
+    // As in the plugin: the engine is warm, and the file dialog has linked the decoders.
     AudioFiles.prepareAndWait();
     Warmup.await();
     System.out.println("A ten-minute sample, 128 frames a block at 48 kHz");
