@@ -191,6 +191,9 @@ public final class LiveLearning implements AutoCloseable {
       // Also when the search is cancelled, or Follow would at once undo the cancel.
       change.learnedFrom(target);
     }
+    if (track.settings().isOn(Parameter.FEEDBACK)) {
+      warnings.accept("Feedback was on, so its repeats were heard as part of the input");
+    }
     double tempo = tempo();
     double inputBeats = capture.startBeats(input, tempo);
     LearnRequest request = LearnRequest.of(input, target).withFactoryStarts();

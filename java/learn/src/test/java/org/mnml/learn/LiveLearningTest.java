@@ -136,6 +136,18 @@ class LiveLearningTest {
   }
 
   @Test
+  void saysThatFeedbackIsInTheInput() throws Exception {
+    track.sidechain = Optional.of(INPUT);
+    track.settings = settings("feedback=40");
+
+    learning.start();
+    await(() -> learning.status().state() != State.RUNNING);
+
+    assertThat(learning.status().outcome().orElseThrow().result().statements().getFirst().text())
+        .startsWith("Feedback was on");
+  }
+
+  @Test
   void aPatternHeardFromMidBarLandsOnTheSongsBarsInAnEmptySlot() throws Exception {
     String steps = "x . r2 x . x < x x . x r3 x x . x";
     Settings hidden = Sounds.withSteps("division=1/16 size_mode=Gate gate=70", steps);

@@ -23,6 +23,9 @@ final class MeterSearch {
   /** The same for a grid half a step out of phase with the sound's start. */
   private static final double PHASE_COST = 0.04;
 
+  /** The same for each doubling of the tempo, whose steps would catch a few ratchets too. */
+  private static final double DOUBLING_COST = 0.15;
+
   /** How much it counts that the level repeats with the bar, beside the onsets that are caught. */
   private static final double REPEAT_WEIGHT = 0.7;
 
@@ -107,7 +110,8 @@ final class MeterSearch {
             : found;
     double bar = meter.barSeconds();
     double repeat = Math.max(repetition(bar), repetition(2 * bar));
-    return new Rated(meter, best.clarity, best.merit + REPEAT_WEIGHT * repeat);
+    double haste = DOUBLING_COST * Signals.octaves(meter.bpm());
+    return new Rated(meter, best.clarity, best.merit + REPEAT_WEIGHT * repeat - haste);
   }
 
   private Rated better(Rated best, Meter meter, double cost) {
