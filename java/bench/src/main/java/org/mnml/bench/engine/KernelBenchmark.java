@@ -3,6 +3,7 @@ package org.mnml.bench.engine;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import org.mnml.engine.kernel.Bus;
 import org.mnml.engine.kernel.Kernel;
 import org.mnml.engine.kernel.Run;
 import org.mnml.engine.kernel.ScalarKernel;
@@ -44,8 +45,9 @@ public class KernelBenchmark {
   public int semitones;
 
   private final Run run = new Run();
-  private final float[] left = new float[FRAMES + Run.OVERRUN];
-  private final float[] right = new float[FRAMES + Run.OVERRUN];
+  private final Span span = new Span();
+  private final float[] bus = Bus.create();
+  private final float[] levels = Bus.create();
   private final SincReader sincReader = new SincReader();
   private int spanFrames;
   private Kernel kernel = new ScalarKernel();
@@ -58,17 +60,14 @@ public class KernelBenchmark {
     table = SincTable.forRate(rate);
     Random random = new Random(0);
     for (int i = 0; i < Span.CAPACITY; i++) {
-      run.span.left[i] = random.nextFloat(-1, 1);
-      run.span.right[i] = random.nextFloat(-1, 1);
+      span.left[i] = random.nextFloat(-1, 1);
+      span.right[i] = random.nextFloat(-1, 1);
     }
     run.frames = FRAMES;
-    run.position = START;
     spanFrames = (int) (START / Run.ONE + FRAMES * rate) + table.reach();
-    Arrays.fill(run.left, 1);
-    Arrays.fill(run.right, 1);
+    Arrays.fill(levels, 1);
     run.increment = Math.round(rate * Run.ONE);
-    run.slowness = Run.slownessOf(run.increment, 0, FRAMES);
-    run.rampFrames = FRAMES;
+    run.slowness = Run.slownessOf(run.increment, 0);
     run.setRamp(0, 1f / FRAMES, 0);
     run.gainLeft = 1;
     run.gainRight = 1;
@@ -76,13 +75,13 @@ public class KernelBenchmark {
 
   @Benchmark
   public void standard() {
-    kernel.readCubic(run);
-    kernel.mix(run, run.left, run.right, 0, left, right, 0);
+    run.position = START;
+    kernel.mixCubic(run, span.left, span.right, bus);
   }
 
   @Benchmark
   public void high() {
     run.position = START;
-    sincReader.add(kernel, run, spanFrames, table, 0);
+    sincReader.add(kernel, run, span, spanFrames, table, levels);
   }
 }

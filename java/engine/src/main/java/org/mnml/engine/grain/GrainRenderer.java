@@ -1,10 +1,12 @@
 package org.mnml.engine.grain;
 
 import java.util.Arrays;
+import org.mnml.engine.kernel.Bus;
 import org.mnml.engine.kernel.Kernel;
 import org.mnml.engine.kernel.Run;
 import org.mnml.engine.kernel.SincReader;
 import org.mnml.engine.kernel.SincTable;
+import org.mnml.engine.source.GrainBuffer;
 import org.mnml.engine.source.GrainSource;
 import org.mnml.engine.source.Span;
 import org.mnml.sound.AudioThread;
@@ -18,11 +20,22 @@ public final class GrainRenderer {
   /** How far 4-point interpolation reads past the read head. */
   public static final int CUBIC_REACH = 2;
 
-  public final float[] left = new float[Run.MAX_FRAMES + Run.OVERRUN];
-  public final float[] right = new float[Run.MAX_FRAMES + Run.OVERRUN];
+  public final float[] left = new float[Run.MAX_FRAMES];
+  public final float[] right = new float[Run.MAX_FRAMES];
+  private final float[] sum = Bus.create();
   private final Run run = new Run();
+  private final Span span = new Span();
   private final SincReader sincReader = new SincReader();
-  private final float[] ones = new float[Run.MAX_FRAMES + Run.OVERRUN];
+
+  /**
+   * One grain by itself: its frames while the guard's gain moves, or its levels at Quality High.
+   */
+  private final float[] alone = Bus.create();
+
+  private final float[] ones = new float[Run.ROOM];
+
+  /** The frames after a run, which a kernel spoils. */
+  private final float[] beyond = new float[2 * Run.OVERRUN];
 
   public GrainRenderer() {
     Arrays.fill(ones, 1);
@@ -34,12 +47,16 @@ public final class GrainRenderer {
    * @return how many grains had anything to read
    */
   public int render(GrainPool pool, Kernel kernel, long now, int frames) {
-    Arrays.fill(left, 0, frames + Run.OVERRUN, 0);
-    Arrays.fill(right, 0, frames + Run.OVERRUN, 0);
+    Bus.clear(sum, 0, frames);
     int rendered = 0;
     for (int i = 0; i < pool.count(); i++) {
-      rendered += render(pool.get(i), kernel, now, frames) ? 1 : 0;
+      Grain grain = pool.get(i);
+      if (renderPlain(grain, kernel, now, frames) || renderAny(grain, kernel, now, frames)) {
+        rendered++;
+      }
     }
+    System.arraycopy(sum, 0, left, 0, frames);
+    System.arraycopy(sum, Bus.RIGHT, right, 0, frames);
     sincReader.drainInto(left, right, frames);
     pool.retire(now + frames);
     return rendered;
@@ -62,120 +79,161 @@ public final class GrainRenderer {
         grain.readFrame(grain.increment < 0 ? grain.frames : age) - grain.reach);
   }
 
-  /** Returns whether the grain had anything to read. */
-  private boolean render(Grain grain, Kernel kernel, long now, int frames) {
-    GrainSource source = grain.source;
-    int at = (int) Math.max(0, grain.startFrame - now);
-    int age = (int) (now + at - grain.startFrame);
-    int count = Math.min(frames - at, grain.frames - age);
-    if (source == null || count <= 0 || grain.isMuted() || isSilent(grain, source, age)) {
+  /**
+   * A short cut for most grains of a cloud: those that fill the chunk with one side of their
+   * window, at Quality Standard, from sound that lies in one piece in the buffer.
+   *
+   * @return false if the grain is not one of them, and is still to be rendered
+   */
+  private boolean renderPlain(Grain grain, Kernel kernel, long now, int frames) {
+    int age = (int) (now - grain.startFrame);
+    Run run = this.run;
+    if (age < 0
+        || !grain.isPlain
+        || grain.describeRamp(age, run) < frames
+        || !(grain.source instanceof GrainBuffer buffer)) {
       return false;
     }
-    do {
-      int length = Math.min(grain.longestRun, count);
-      readAndMix(grain, source, kernel, age, at, length, at + length == frames);
-      age += length;
-      at += length;
-      count -= length;
-    } while (count > 0);
+    long travel = grain.travelAt(age);
+    long first = travel >> Run.FRACTION_BITS;
+    long last = grain.travelAt(age + frames - 1L) >> Run.FRACTION_BITS;
+    long lowest = Math.min(first, last) - grain.reach;
+    int index =
+        buffer.indexOfSound(
+            grain.origin + lowest, grain.origin + Math.max(first, last) + grain.reach);
+    if (index < 0) {
+      return false;
+    }
+    run.at = 0;
+    run.frames = frames;
+    run.position = ((index - lowest) << Run.FRACTION_BITS) + travel;
+    grain.describeMotion(age, run);
+    run.gainLeft = grain.gainLeft * grain.weight;
+    run.gainRight = grain.gainRight * grain.weight;
+    if (grain.isUnshifted) {
+      kernel.mix(run, buffer.left, buffer.right, sum);
+    } else {
+      kernel.mixCubic(run, buffer.left, buffer.right, sum);
+    }
     return true;
   }
 
-  private void readAndMix(
+  /** Returns whether the grain had anything to read. */
+  private boolean renderAny(Grain grain, Kernel kernel, long now, int frames) {
+    GrainSource source = grain.source;
+    int at = (int) Math.max(0, grain.startFrame - now);
+    int age = (int) (now + at - grain.startFrame);
+    int end = at + Math.min(frames - at, grain.frames - age);
+    if (source == null || end <= at || grain.isMuted() || isSilent(grain, source, age)) {
+      return false;
+    }
+    do {
+      int length = Math.min(grain.longestRun, end - at);
+      renderSpan(grain, source, kernel, age, at, length, at + length == frames);
+      age += length;
+      at += length;
+    } while (at < end);
+    return true;
+  }
+
+  private void renderSpan(
+      Grain grain, GrainSource source, Kernel kernel, int age, int at, int frames, boolean isLast) {
+    long first = grain.readFrame(age);
+    long last = grain.readFrame(age + frames - 1L);
+    long lowest = Math.min(first, last) - grain.reach;
+    int spanFrames = (int) Math.abs(last - first) + 2 * grain.reach + 1;
+    Span span = this.span;
+    if (!source.fetchRaw(lowest, spanFrames, span)) {
+      kernel.clean(
+          span.left, span.right, span.offset, span.left, span.right, span.offset, spanFrames);
+    }
+    long origin = (grain.origin - lowest + span.offset) << Run.FRACTION_BITS;
+    SincTable filter = grain.filter;
+    boolean reweighs = grain.weight != grain.targetWeight;
+    float weight = reweighs ? 1 : grain.weight;
+    run.gainLeft = grain.gainLeft * weight;
+    run.gainRight = grain.gainRight * weight;
+    if (filter == null && !reweighs) {
+      mixSides(grain, kernel, origin, age, at, frames, isLast, sum);
+      return;
+    }
+    Bus.clear(alone, at, frames);
+    mixSides(grain, kernel, origin, age, at, frames, true, alone);
+    if (reweighs) {
+      reweigh(grain, at, frames);
+    }
+    if (filter == null) {
+      addAlone(at, frames);
+    } else {
+      aim(grain, origin, age, at, frames);
+      sincReader.add(kernel, run, span, spanFrames, filter, alone);
+    }
+  }
+
+  /**
+   * Mixes a run for each side of the window that the frames are on. Of a grain with a filter it
+   * mixes only the levels.
+   *
+   * @param isLast whether the output after these frames is of no use
+   */
+  private void mixSides(
       Grain grain,
-      GrainSource source,
       Kernel kernel,
+      long origin,
       int age,
       int at,
       int frames,
-      boolean endsChunk) {
-    Run run = this.run;
-    boolean reweighing = grain.weight != grain.targetWeight;
-    float weight = reweighing ? 1 : grain.weight;
-    run.frames = frames;
-    run.gainLeft = grain.gainLeft * weight;
-    run.gainRight = grain.gainRight * weight;
-    if (grain.isUnshifted && !reweighing) {
-      Span span = run.span;
-      fetch(source, grain.origin + age, frames, kernel);
-      window(
-          grain, kernel, run, age, endsChunk, span.left, span.right, span.offset, left, right, at);
-      return;
-    }
-    int spanFrames = aim(grain, source, kernel, age);
-    SincTable filter = grain.filter;
-    if (filter == null) {
-      kernel.readCubic(run);
-    } else {
-      Arrays.fill(run.left, 0, frames, 0);
-      Arrays.fill(run.right, 0, frames, 0);
-      window(grain, kernel, run, age, true, ones, ones, 0, run.left, run.right, 0);
-    }
-    if (reweighing) {
-      reweigh(grain);
-    }
-    if (filter == null) {
-      window(grain, kernel, run, age, endsChunk, run.left, run.right, 0, left, right, at);
-    } else {
-      sincReader.add(kernel, run, spanFrames, filter, at);
-    }
-  }
-
-  /** Mixes the run, in a part for each side of the window that it is on. */
-  private static void window(
-      Grain grain,
-      Kernel kernel,
-      Run run,
-      int age,
-      boolean mayOverrun,
-      float[] left,
-      float[] right,
-      int from,
-      float[] outLeft,
-      float[] outRight,
-      int at) {
-    int done = 0;
+      boolean isLast,
+      float[] bus) {
+    int end = at + frames;
     do {
-      int rest = run.frames - done;
-      int frames = Math.min(rest, grain.describeRamp(age + done, run));
-      run.rampFrames = frames;
-      run.slack = mayOverrun && frames == rest ? Run.OVERRUN : 0;
-      kernel.mix(run, left, right, from + done, outLeft, outRight, at + done);
-      done += frames;
-    } while (done < run.frames);
+      int length = Math.min(end - at, grain.describeRamp(age, run));
+      aim(grain, origin, age, at, length);
+      age += length;
+      at += length;
+      boolean keepsBeyond = at < end || !isLast;
+      if (keepsBeyond) {
+        System.arraycopy(bus, at, beyond, 0, Run.OVERRUN);
+        System.arraycopy(bus, Bus.RIGHT + at, beyond, Run.OVERRUN, Run.OVERRUN);
+      }
+      if (grain.filter != null) {
+        run.position = 0;
+        kernel.mix(run, ones, ones, bus);
+      } else if (grain.isUnshifted) {
+        kernel.mix(run, span.left, span.right, bus);
+      } else {
+        kernel.mixCubic(run, span.left, span.right, bus);
+      }
+      if (keepsBeyond) {
+        System.arraycopy(beyond, 0, bus, at, Run.OVERRUN);
+        System.arraycopy(beyond, Run.OVERRUN, bus, Bus.RIGHT + at, Run.OVERRUN);
+      }
+    } while (at < end);
   }
 
-  /** Lays out the frames that the run reads, puts the read head in them, and returns how many. */
-  private int aim(Grain grain, GrainSource source, Kernel kernel, int age) {
-    long travel = grain.travelAt(age);
-    long first = grain.origin + (travel >> Run.FRACTION_BITS);
-    long last = grain.readFrame(age + run.frames - 1L);
-    long lowest = Math.min(first, last) - grain.reach;
-    int spanFrames = (int) Math.abs(last - first) + 2 * grain.reach + 1;
-    fetch(source, lowest, spanFrames, kernel);
-    run.position = ((grain.origin - lowest + run.span.offset) << Run.FRACTION_BITS) + travel;
-    run.increment = grain.increment + age * grain.acceleration;
-    run.acceleration = grain.acceleration;
-    run.slowness = grain.slowness;
-    return spanFrames;
-  }
-
-  private void fetch(GrainSource source, long fromFrame, int count, Kernel kernel) {
-    Span span = run.span;
-    if (!source.fetchRaw(fromFrame, count, span)) {
-      kernel.clean(span.left, span.right, span.offset, span.left, span.right, span.offset, count);
-    }
+  /** The origin is the grain's own, as a fixed-point index into the span's arrays. */
+  private void aim(Grain grain, long origin, int age, int at, int frames) {
+    run.at = at;
+    run.frames = frames;
+    run.position = origin + grain.travelAt(age);
+    grain.describeMotion(age, run);
   }
 
   /** Applies the CPU guard's gain while it moves. */
-  private void reweigh(Grain grain) {
+  private void reweigh(Grain grain, int at, int frames) {
     float from = grain.weight;
-    float most = grain.weightSlope * run.frames;
-    grain.weight = Math.clamp(grain.targetWeight, from - most, from + most);
-    float slope = (grain.weight - from) / run.frames;
-    for (int i = 0; i < run.frames; i++) {
-      run.left[i] *= from + slope * i;
-      run.right[i] *= from + slope * i;
+    grain.glideOn(frames);
+    float slope = (grain.weight - from) / frames;
+    for (int i = 0; i < frames; i++) {
+      alone[at + i] *= from + slope * i;
+      alone[Bus.RIGHT + at + i] *= from + slope * i;
+    }
+  }
+
+  private void addAlone(int at, int frames) {
+    for (int i = at; i < at + frames; i++) {
+      sum[i] += alone[i];
+      sum[Bus.RIGHT + i] += alone[Bus.RIGHT + i];
     }
   }
 }

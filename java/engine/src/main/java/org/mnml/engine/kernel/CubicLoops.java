@@ -4,9 +4,11 @@ import static org.mnml.engine.kernel.Kernel.FRACTION_MASK;
 import static org.mnml.engine.kernel.Kernel.FRACTION_UNIT;
 import static org.mnml.engine.kernel.Kernel.SIXTH;
 import static org.mnml.engine.kernel.Lanes.FLOATS;
+import static org.mnml.engine.kernel.Lanes.FLOAT_LANES;
 import static org.mnml.engine.kernel.Lanes.INTS;
 import static org.mnml.engine.kernel.Lanes.LANES;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
@@ -26,8 +28,11 @@ final class CubicLoops {
     0, 0, 1, 3, 6, 10, 15, 21, 28, 36, 45, 55, 66, 78, 91, 105
   };
 
+  /** From the right place, as many ones as a stride has lanes, and then zeros. */
+  private static final float[] USED_LANES = usedLanes();
+
   /** How many frames a read head may travel within one vector of output. */
-  private static final int WIDEST_TRAVEL = LANES == 16 ? 2 * LANES - 4 : LANES - 1;
+  private static final int WIDEST_TRAVEL = LANES == 16 ? 2 * LANES - 2 : LANES - 1;
 
   /** Beyond this rate, most of what {@link #readByThinning} works out is thrown away. */
   private static final long FASTEST_THINNING = 16 * Run.ONE;
@@ -38,6 +43,12 @@ final class CubicLoops {
   private static final int[] SET_LANES = setLanes();
 
   private CubicLoops() {}
+
+  private static float[] usedLanes() {
+    float[] table = new float[2 * LANES];
+    Arrays.fill(table, 0, LANES, 1);
+    return table;
+  }
 
   private static int[] setLanes() {
     int[] table = new int[MASK_BITS << MASK_BITS];
@@ -55,16 +66,12 @@ final class CubicLoops {
         -Math.abs(run.acceleration)
             | (run.increment - Run.ONE)
             | (FASTEST_THINNING - run.increment);
-    return LANES == MASK_BITS && faults >= 0;
+    return faults >= 0;
   }
 
-  static void read(Run run) {
-    int stride = Math.min(LANES, ((WIDEST_TRAVEL * run.slowness) >> Run.SLOWNESS_BITS) + 1);
-    if (LANES == 16) {
-      readWithFourPermutations(run, stride);
-    } else {
-      readWithFourLoads(run, stride);
-    }
+  /** How many frames of output one vector can hold. */
+  private static int strideOf(Run run) {
+    return Math.min(LANES, ((WIDEST_TRAVEL * run.slowness) >> Run.SLOWNESS_BITS) + 1);
   }
 
   /** How far below its first lane a vector may read; a head that slows down is taken not to. */
@@ -74,9 +81,8 @@ final class CubicLoops {
   }
 
   /** For AVX-512, where permutations are cheap and each load crosses a cache line. */
-  private static void readWithFourPermutations(Run run, int stride) {
-    float[] left = run.span.left;
-    float[] right = run.span.right;
+  static void mixWithPermutations(Run run, float[] left, float[] right, float[] bus) {
+    int stride = strideOf(run);
     long gain = stride * run.acceleration;
     long backwards = backwards(run.increment, run.acceleration, stride);
     long backwardsGain = ((stride - 1) * gain) & (run.increment >> 63);
@@ -88,39 +94,72 @@ final class CubicLoops {
             .sub((int) backwards);
     IntVector travelGain = lanes.mul((int) gain).sub((int) backwardsGain);
     long lowest = run.position + backwards;
-    long step = stride * run.increment + (stride - 1) * gain / 2 + backwardsGain;
-    for (int i = 0; i < run.frames; i += stride, lowest += step, step += stride * gain) {
-      int first = (int) (lowest >> Run.FRACTION_BITS) - 1;
-      IntVector heads = travel.add((int) lowest & FRACTION_MASK);
-      travel = travel.add(travelGain);
+    long step = stride * run.increment + (((stride - 1) * gain) >> 1) + backwardsGain;
+    long stepGain = stride * gain;
+    FloatVector time =
+        FloatVector.fromArray(FLOATS, FLOAT_LANES, 0)
+            .add(FloatVector.broadcast(FLOATS, run.rampTime));
+    FloatVector timeStep = FloatVector.broadcast(FLOATS, (float) stride);
+    FloatVector slope = FloatVector.broadcast(FLOATS, run.rampSlope);
+    FloatVector start = FloatVector.broadcast(FLOATS, run.rampStart);
+    FloatVector used = FloatVector.fromArray(FLOATS, USED_LANES, LANES - stride);
+    FloatVector gainLeft = FloatVector.broadcast(FLOATS, run.gainLeft).mul(used);
+    FloatVector gainRight = FloatVector.broadcast(FLOATS, run.gainRight).mul(used);
+    for (int at = run.at, end = at + run.frames; at < end; at += stride) {
+      IntVector heads = IntVector.broadcast(INTS, (int) lowest & FRACTION_MASK).add(travel);
       FloatVector t =
-          ((FloatVector) heads.and(FRACTION_MASK).convert(VectorOperators.I2F, 0))
+          ((FloatVector) heads.and(FRACTION_MASK).convertShape(VectorOperators.I2F, FLOATS, 0))
               .mul(FloatVector.broadcast(FLOATS, FRACTION_UNIT));
       FloatVector one = FloatVector.broadcast(FLOATS, 1f);
-      FloatVector bow = t.sub(one).mul(t);
-      FloatVector outer = FloatVector.broadcast(FLOATS, SIXTH).mul(bow);
-      FloatVector half = FloatVector.broadcast(FLOATS, 0.5f).mul(bow);
-      FloatVector inner = one.sub(half);
-      FloatVector w3 = outer.fma(t, outer);
-      FloatVector w0 = half.sub(w3);
+      FloatVector rest = one.sub(t);
+      FloatVector bow = t.mul(rest);
+      FloatVector outer = FloatVector.broadcast(FLOATS, -SIXTH).mul(bow);
+      FloatVector inner = bow.fma(FloatVector.broadcast(FLOATS, 0.5f), one);
+      FloatVector w0 = outer.fma(rest, outer);
+      FloatVector w1 = inner.mul(rest);
       FloatVector w2 = inner.mul(t);
-      FloatVector w1 = inner.sub(w2);
-      IntVector tap0 = heads.lanewise(VectorOperators.ASHR, Run.FRACTION_BITS);
-      IntVector tap1 = tap0.add(1);
-      IntVector tap2 = tap0.add(2);
-      IntVector tap3 = tap0.add(3);
+      FloatVector w3 = outer.fma(t, outer);
+
+      int first = (int) (lowest >> Run.FRACTION_BITS) - 1;
+      IntVector tap = heads.lanewise(VectorOperators.ASHR, Run.FRACTION_BITS);
+      IntVector next = tap.add(1);
       IntVector low = FloatVector.fromArray(FLOATS, left, first).reinterpretAsInts();
       IntVector high = FloatVector.fromArray(FLOATS, left, first + LANES).reinterpretAsInts();
-      FloatVector sum = tap0.selectFrom(low, high).reinterpretAsFloats().mul(w0);
-      sum = tap1.selectFrom(low, high).reinterpretAsFloats().fma(w1, sum);
-      sum = tap2.selectFrom(low, high).reinterpretAsFloats().fma(w2, sum);
-      tap3.selectFrom(low, high).reinterpretAsFloats().fma(w3, sum).intoArray(run.left, i);
+      FloatVector readLeft = tap.selectFrom(low, high).reinterpretAsFloats().mul(w0);
+      readLeft = next.selectFrom(low, high).reinterpretAsFloats().fma(w1, readLeft);
+      high = FloatVector.fromArray(FLOATS, left, first + LANES + 2).reinterpretAsInts();
+      low = FloatVector.fromArray(FLOATS, left, first + 2).reinterpretAsInts();
+      readLeft = tap.selectFrom(low, high).reinterpretAsFloats().fma(w2, readLeft);
+      readLeft = next.selectFrom(low, high).reinterpretAsFloats().fma(w3, readLeft);
       low = FloatVector.fromArray(FLOATS, right, first).reinterpretAsInts();
       high = FloatVector.fromArray(FLOATS, right, first + LANES).reinterpretAsInts();
-      sum = tap0.selectFrom(low, high).reinterpretAsFloats().mul(w0);
-      sum = tap1.selectFrom(low, high).reinterpretAsFloats().fma(w1, sum);
-      sum = tap2.selectFrom(low, high).reinterpretAsFloats().fma(w2, sum);
-      tap3.selectFrom(low, high).reinterpretAsFloats().fma(w3, sum).intoArray(run.right, i);
+      FloatVector readRight = tap.selectFrom(low, high).reinterpretAsFloats().mul(w0);
+      readRight = next.selectFrom(low, high).reinterpretAsFloats().fma(w1, readRight);
+      high = FloatVector.fromArray(FLOATS, right, first + LANES + 2).reinterpretAsInts();
+      low = FloatVector.fromArray(FLOATS, right, first + 2).reinterpretAsInts();
+      readRight = tap.selectFrom(low, high).reinterpretAsFloats().fma(w2, readRight);
+      readRight = next.selectFrom(low, high).reinterpretAsFloats().fma(w3, readRight);
+
+      FloatVector x = slope.fma(time, start);
+      FloatVector square = x.mul(x);
+      FloatVector sine =
+          square
+              .fma(
+                  FloatVector.broadcast(FLOATS, Kernel.SINE_D),
+                  FloatVector.broadcast(FLOATS, Kernel.SINE_C))
+              .fma(square, FloatVector.broadcast(FLOATS, Kernel.SINE_B))
+              .fma(square, FloatVector.broadcast(FLOATS, Kernel.SINE_A))
+              .mul(x);
+      FloatVector window = sine.mul(sine);
+      FloatVector sumLeft = FloatVector.fromArray(FLOATS, bus, at);
+      FloatVector sumRight = FloatVector.fromArray(FLOATS, bus, at + Bus.RIGHT);
+      window.mul(gainLeft).fma(readLeft, sumLeft).intoArray(bus, at);
+      window.mul(gainRight).fma(readRight, sumRight).intoArray(bus, at + Bus.RIGHT);
+
+      travel = travelGain.add(travel);
+      time = timeStep.add(time);
+      lowest += step;
+      step += stepGain;
     }
   }
 
@@ -128,9 +167,10 @@ final class CubicLoops {
    * For AVX2, which has too few registers for four permutations, and none that picks from two
    * vectors.
    */
-  private static void readWithFourLoads(Run run, int stride) {
-    float[] left = run.span.left;
-    float[] right = run.span.right;
+  static void readWithFourLoads(Run run, float[] left, float[] right) {
+    float[] toLeft = run.readLeft;
+    float[] toRight = run.readRight;
+    int stride = strideOf(run);
     long gain = stride * run.acceleration;
     long backwards = backwards(run.increment, run.acceleration, stride);
     long backwardsGain = ((stride - 1) * gain) & (run.increment >> 63);
@@ -148,17 +188,17 @@ final class CubicLoops {
       IntVector heads = travel.add((int) lowest & FRACTION_MASK);
       travel = travel.add(travelGain);
       FloatVector t =
-          ((FloatVector) heads.and(FRACTION_MASK).convert(VectorOperators.I2F, 0))
+          ((FloatVector) heads.and(FRACTION_MASK).convertShape(VectorOperators.I2F, FLOATS, 0))
               .mul(FloatVector.broadcast(FLOATS, FRACTION_UNIT));
       FloatVector one = FloatVector.broadcast(FLOATS, 1f);
-      FloatVector bow = t.sub(one).mul(t);
-      FloatVector outer = FloatVector.broadcast(FLOATS, SIXTH).mul(bow);
-      FloatVector half = FloatVector.broadcast(FLOATS, 0.5f).mul(bow);
-      FloatVector inner = one.sub(half);
-      FloatVector w3 = outer.fma(t, outer);
-      FloatVector w0 = half.sub(w3);
+      FloatVector rest = one.sub(t);
+      FloatVector bow = t.mul(rest);
+      FloatVector outer = FloatVector.broadcast(FLOATS, -SIXTH).mul(bow);
+      FloatVector inner = bow.fma(FloatVector.broadcast(FLOATS, 0.5f), one);
+      FloatVector w0 = outer.fma(rest, outer);
+      FloatVector w1 = inner.mul(rest);
       FloatVector w2 = inner.mul(t);
-      FloatVector w1 = inner.sub(w2);
+      FloatVector w3 = outer.fma(t, outer);
       IntVector tap = heads.lanewise(VectorOperators.ASHR, Run.FRACTION_BITS);
       FloatVector sum =
           tap.selectFrom(FloatVector.fromArray(FLOATS, left, first).reinterpretAsInts())
@@ -175,7 +215,7 @@ final class CubicLoops {
       tap.selectFrom(FloatVector.fromArray(FLOATS, left, first + 3).reinterpretAsInts())
           .reinterpretAsFloats()
           .fma(w3, sum)
-          .intoArray(run.left, i);
+          .intoArray(toLeft, i);
       sum =
           tap.selectFrom(FloatVector.fromArray(FLOATS, right, first).reinterpretAsInts())
               .reinterpretAsFloats()
@@ -191,7 +231,7 @@ final class CubicLoops {
       tap.selectFrom(FloatVector.fromArray(FLOATS, right, first + 3).reinterpretAsInts())
           .reinterpretAsFloats()
           .fma(w3, sum)
-          .intoArray(run.right, i);
+          .intoArray(toRight, i);
     }
   }
 
@@ -200,11 +240,9 @@ final class CubicLoops {
    * source. Each lane takes one source frame, so the taps need no permutation and bounds are
    * checked before the loop. The lanes in which no head lands are then left out.
    */
-  static void readByThinning(Run run) {
-    float[] left = run.span.left;
-    float[] right = run.span.right;
-    float[] outLeft = run.left;
-    float[] outRight = run.right;
+  static void readByThinning(Run run, float[] left, float[] right) {
+    float[] toLeft = run.readLeft;
+    float[] toRight = run.readRight;
     int first = (int) (run.position >> Run.FRACTION_BITS) - 1;
     int count =
         (int) ((run.position + (run.frames - 1) * run.increment) >> Run.FRACTION_BITS) - first;
@@ -224,32 +262,32 @@ final class CubicLoops {
         IntVector.broadcast(INTS, (LANES << Run.FRACTION_BITS) % (int) run.increment);
     for (int i = 0, done = 0; i < count; i += LANES) {
       FloatVector t =
-          ((FloatVector) ahead.convert(VectorOperators.I2F, 0))
+          ((FloatVector) ahead.convertShape(VectorOperators.I2F, FLOATS, 0))
               .mul(FloatVector.broadcast(FLOATS, FRACTION_UNIT));
       ahead = ahead.sub(advance);
       ahead = ahead.add(ahead.lanewise(VectorOperators.ASHR, Integer.SIZE - 1).and(increment));
       FloatVector one = FloatVector.broadcast(FLOATS, 1f);
       int landed = (int) t.compare(VectorOperators.LT, one).toLong() & ((1 << MASK_BITS) - 1);
-      FloatVector bow = t.sub(one).mul(t);
-      FloatVector outer = FloatVector.broadcast(FLOATS, SIXTH).mul(bow);
-      FloatVector half = FloatVector.broadcast(FLOATS, 0.5f).mul(bow);
-      FloatVector inner = one.sub(half);
-      FloatVector w3 = outer.fma(t, outer);
-      FloatVector w0 = half.sub(w3);
+      FloatVector rest = one.sub(t);
+      FloatVector bow = t.mul(rest);
+      FloatVector outer = FloatVector.broadcast(FLOATS, -SIXTH).mul(bow);
+      FloatVector inner = bow.fma(FloatVector.broadcast(FLOATS, 0.5f), one);
+      FloatVector w0 = outer.fma(rest, outer);
+      FloatVector w1 = inner.mul(rest);
       FloatVector w2 = inner.mul(t);
-      FloatVector w1 = inner.sub(w2);
+      FloatVector w3 = outer.fma(t, outer);
       IntVector kept = IntVector.fromArray(INTS, SET_LANES, landed * MASK_BITS);
       int at = first + i;
       FloatVector sum = w0.mul(FloatVector.fromArray(FLOATS, left, at));
       sum = w1.fma(FloatVector.fromArray(FLOATS, left, at + 1), sum);
       sum = w2.fma(FloatVector.fromArray(FLOATS, left, at + 2), sum);
       sum = w3.fma(FloatVector.fromArray(FLOATS, left, at + 3), sum);
-      kept.selectFrom(sum.reinterpretAsInts()).reinterpretAsFloats().intoArray(outLeft, done);
+      kept.selectFrom(sum.reinterpretAsInts()).reinterpretAsFloats().intoArray(toLeft, done);
       sum = w0.mul(FloatVector.fromArray(FLOATS, right, at));
       sum = w1.fma(FloatVector.fromArray(FLOATS, right, at + 1), sum);
       sum = w2.fma(FloatVector.fromArray(FLOATS, right, at + 2), sum);
       sum = w3.fma(FloatVector.fromArray(FLOATS, right, at + 3), sum);
-      kept.selectFrom(sum.reinterpretAsInts()).reinterpretAsFloats().intoArray(outRight, done);
+      kept.selectFrom(sum.reinterpretAsInts()).reinterpretAsFloats().intoArray(toRight, done);
       done += Integer.bitCount(landed);
     }
   }

@@ -21,19 +21,17 @@ public abstract class Kernel {
 
   Kernel() {}
 
-  /** Reads the span into the run's left and right with 4-point Lagrange interpolation. */
-  public abstract void readCubic(Run run);
+  /** Adds a run to the output under its window, each frame of the source as it is. */
+  public abstract void mix(Run run, float[] left, float[] right, float[] bus);
+
+  /** The same through 4-point Lagrange interpolation. It may move the run's read head. */
+  public abstract void mixCubic(Run run, float[] left, float[] right, float[] bus);
 
   /**
-   * Filters a span and adds it to the sums from a frame on, both in the work array of {@link
-   * SincReader}. The run's position is that of the first tap, and its left and right hold each
-   * frame's level.
+   * Filters a run and adds it to the sums, both in the work array of {@link SincReader}. The run's
+   * position is that of the first tap, and the levels stand for its window and gains.
    */
-  abstract void sumTaps(Run run, SincTable table, float[] work, int frame);
-
-  /** Windows the frames of the run's ramp, and adds them to the output. */
-  public abstract void mix(
-      Run run, float[] left, float[] right, int from, float[] outLeft, float[] outRight, int at);
+  abstract void sumTaps(Run run, SincTable table, float[] work, float[] levels);
 
   /**
    * Slides a template along a signal: the sum at each lag is that of template[i] × signal[from +

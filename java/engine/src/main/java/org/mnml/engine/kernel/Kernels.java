@@ -30,6 +30,7 @@ public final class Kernels {
   private static final int SCALAR_ROUNDS = 40;
 
   private static final long MILLISECOND = 1_000_000;
+  private static final int NARROWEST_LANES = 8;
   private static final int LONGEST_CALL = 8;
   private static final StagedKernel CURRENT = new StagedKernel();
   private static volatile int lanes = 1;
@@ -93,7 +94,7 @@ public final class Kernels {
     for (Loop loop : Loop.values()) {
       staged.use(loop, new VectorKernel());
     }
-    new LoopRunner(staged, SincTable.GROUP).callEach();
+    new LoopRunner(staged, NARROWEST_LANES).callEach();
   }
 
   /**
@@ -101,7 +102,7 @@ public final class Kernels {
    * compiled.
    */
   public static void hurryScalarLoops() {
-    LoopRunner runner = new LoopRunner(CURRENT, SincTable.GROUP);
+    LoopRunner runner = new LoopRunner(CURRENT, NARROWEST_LANES);
     for (int round = 0; round < SCALAR_ROUNDS; round++) {
       for (int call = 0; call < CALLS_A_ROUND; call++) {
         runner.callEach();
@@ -114,7 +115,7 @@ public final class Kernels {
       throws InterruptedException {
     for (int round = 0; round < HURRIED_ROUNDS + NAPS; round++) {
       for (int call = 0; call < CALLS_A_ROUND; call++) {
-        runner.call(loop, 1);
+        runner.call(loop, LONGEST_CALL / 2);
       }
       if (allocatesNothing(runner, loop, threads)) {
         return true;

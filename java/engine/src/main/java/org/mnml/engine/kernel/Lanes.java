@@ -15,5 +15,7 @@ final class Lanes {
   static final VectorSpecies<Integer> INTS =
       LANES == 16 ? IntVector.SPECIES_512 : IntVector.SPECIES_256;
 
+  static final float[] FLOAT_LANES = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+
   private Lanes() {}
 }

@@ -9,8 +9,9 @@ final class LoopRunner {
   private final Kernel kernel;
   private final int lanes;
   private final Run run = new Run();
+  private final Span span = new Span();
   private final SincReader sincReader = new SincReader();
-  private final float[] out = new float[Run.MAX_FRAMES + Run.OVERRUN];
+  private final float[] out = Bus.create();
   private int calls;
 
   LoopRunner(Kernel kernel, int lanes) {
@@ -31,34 +32,55 @@ final class LoopRunner {
    */
   void call(Loop loop, int length) {
     int turn = calls++ % RATES.length;
-    int vectors = length * (1 + turn);
+    switch (loop) {
+      case READ_CUBIC -> mixCubic(turn, length, false);
+      case READ_BY_THINNING -> mixCubic(turn, length, calls % 5 != 0);
+      case MIX -> mix(turn, length);
+      case SUM_TAPS -> sumTaps(turn, length);
+      case CORRELATE -> correlate(turn, length);
+      case CLEAN -> clean(turn, length);
+    }
+  }
+
+  private void mixCubic(int turn, int length, boolean isSteadyAndUp) {
+    aim(turn);
+    if (isSteadyAndUp) {
+      run.increment = Math.abs(run.increment) + Run.ONE;
+      run.acceleration = 0;
+    }
+    long speed = Math.abs(run.increment);
+    // One turn of the loop, or in every fourth call more.
+    run.frames = length * (int) (lanes * Run.ONE / Math.max(Run.ONE, speed)) + turn / 3 * lanes;
+    run.slowness = Run.slownessOf(speed, run.acceleration);
+    kernel.mixCubic(run, span.left, span.right, out);
+  }
+
+  private void mix(int turn, int length) {
+    aim(turn);
+    run.frames = length * (1 + turn) * lanes - turn;
+    kernel.mix(run, span.left, span.right, out);
+  }
+
+  private void sumTaps(int turn, int length) {
+    aim(turn);
+    run.frames = length + turn % 2;
+    SincTable table = SincTable.forRate(Math.min(2, Math.abs(RATES[turn])));
+    sincReader.add(kernel, run, span, 0, table, out);
+  }
+
+  private void aim(int turn) {
     run.increment = Math.round(RATES[turn] * Run.ONE);
     run.acceleration = (calls % 3 - 1) * run.increment / (4 * Run.MAX_FRAMES);
     run.position = Span.CAPACITY / 2 * Run.ONE + calls % Run.ONE;
-    run.frames = vectors * lanes - turn;
-    if (loop == Loop.READ_CUBIC || loop == Loop.READ_BY_THINNING) {
-      if (loop == Loop.READ_BY_THINNING && calls % 5 != 0) {
-        run.increment = Math.abs(run.increment) + Run.ONE;
-        run.acceleration = 0;
-      }
-      // One turn of the loop, or in every fourth call two.
-      run.frames =
-          length * (int) (lanes * Run.ONE / Math.max(Run.ONE, Math.abs(run.increment))) + turn / 3;
-      run.slowness = Run.slownessOf(run.increment, run.acceleration, run.frames);
-      kernel.readCubic(run);
-    } else if (loop == Loop.MIX) {
-      run.rampFrames = run.frames;
-      run.slack = calls % 5 == 0 ? 0 : Run.OVERRUN;
-      kernel.mix(run, run.left, run.right, turn, out, out, 0);
-    } else if (loop == Loop.SUM_TAPS) {
-      run.frames = length + turn % 2;
-      sincReader.add(kernel, run, 0, SincTable.forRate(Math.min(2, Math.abs(RATES[turn]))), 0);
-    } else if (loop == Loop.CORRELATE) {
-      int lags = Kernel.LAG_GROUP * (1 + turn / 3);
-      kernel.correlate(out, Kernel.TERM_GROUP * (length + turn % 2), run.left, 0, run.right, lags);
-    } else {
-      run.frames -= lanes * (calls % 5 == 0 ? vectors - 1 : 0);
-      kernel.clean(out, out, turn, run.left, run.right, 0, run.frames);
-    }
+  }
+
+  private void correlate(int turn, int length) {
+    int frames = Kernel.TERM_GROUP * (length + turn % 2);
+    kernel.correlate(out, frames, span.left, 0, span.right, Kernel.LAG_GROUP * (1 + turn / 3));
+  }
+
+  private void clean(int turn, int length) {
+    int vectors = calls % 5 == 0 ? 1 : length * (1 + turn);
+    kernel.clean(out, out, turn, span.left, span.right, 0, vectors * lanes - turn);
   }
 }

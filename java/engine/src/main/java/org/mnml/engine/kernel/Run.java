@@ -1,15 +1,17 @@
 package org.mnml.engine.kernel;
 
-import org.mnml.engine.source.Span;
 import org.mnml.sound.AudioThread;
 
-/** What a kernel needs to render consecutive frames of one grain, and its scratch memory. */
+/** Consecutive frames of one grain, all on one side of its window. */
 @AudioThread
 public final class Run {
   public static final int MAX_FRAMES = 512;
 
-  /** A kernel may write this many frames past the end of a run. */
+  /** A kernel may spoil this many frames of the output past the end of a run. */
   public static final int OVERRUN = 16;
+
+  /** The length of an array that a kernel writes to. */
+  public static final int ROOM = MAX_FRAMES + OVERRUN;
 
   /** Read heads are fixed-point with this many bits of fraction, which a float holds exactly. */
   public static final int FRACTION_BITS = 24;
@@ -18,16 +20,12 @@ public final class Run {
 
   static final int SLOWNESS_BITS = 16;
 
-  public final Span span = new Span();
-
-  /** Where cubic reading leaves its frames, and where a band-limited read finds its levels. */
-  public final float[] left = new float[MAX_FRAMES + OVERRUN];
-
-  public final float[] right = new float[MAX_FRAMES + OVERRUN];
-
   public int frames;
 
-  /** The read head at the first frame, as a fixed-point index into the span's arrays. */
+  /** Where its first frame goes in the output. */
+  public int at;
+
+  /** The read head at the first frame, as a fixed-point index into the source's arrays. */
   public long position;
 
   /** Its fixed-point movement a frame; negative runs backwards. */
@@ -38,12 +36,6 @@ public final class Run {
 
   /** From {@link #slownessOf}. It spares a kernel a division in each run. */
   public int slowness;
-
-  /** How many frames to mix, from one side of the window. */
-  public int rampFrames;
-
-  /** How many more a kernel may mix: {@link #OVERRUN} at the end of a chunk, and otherwise none. */
-  public int slack;
 
   /**
    * The window is the taper of (rampTime + frame) × rampSlope + rampStart, which must stay between
@@ -57,18 +49,27 @@ public final class Run {
   public float gainLeft;
   public float gainRight;
 
+  /** For a kernel that reads a run before it mixes it. */
+  final float[] readLeft = new float[ROOM];
+
+  final float[] readRight = new float[ROOM];
+
   public void setRamp(float time, float slope, float start) {
     rampTime = time;
     rampSlope = slope;
     rampStart = start;
   }
 
+  /** The frame of the source that the read head is on, or has last passed. */
+  int firstFrame() {
+    return (int) (position >> FRACTION_BITS);
+  }
+
   /**
-   * The reciprocal of the fastest rate of a read head, rounded down, with {@link #SLOWNESS_BITS} of
+   * The reciprocal of a read head's fastest increment, rounded down, with {@link #SLOWNESS_BITS} of
    * fraction. A slow head counts as one at the source's own rate.
    */
-  public static int slownessOf(long increment, long acceleration, int frames) {
-    long fastest = Math.max(Math.abs(increment), Math.abs(increment + frames * acceleration));
+  public static int slownessOf(long fastest, long acceleration) {
     // The lanes of a last vector run on past the end.
     long speed = Math.max(ONE, fastest + OVERRUN * Math.abs(acceleration));
     return (int) ((ONE << SLOWNESS_BITS) / speed);

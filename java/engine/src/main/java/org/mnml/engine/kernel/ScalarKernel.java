@@ -6,22 +6,40 @@ import static org.mnml.engine.kernel.Fused.madd;
  * The kernel in plain Java: it plays until the vector one is compiled, or where that cannot run.
  */
 public final class ScalarKernel extends Kernel {
+  private static final int HALF = SincReader.PARTS;
+
   @Override
-  public void readCubic(Run run) {
-    float[] left = run.span.left;
-    float[] right = run.span.right;
+  public void mix(Run run, float[] left, float[] right, float[] bus) {
+    int from = run.firstFrame();
+    int at = run.at;
+    for (int i = 0; i < run.frames; i++) {
+      float window = raisedCosine(madd(i + run.rampTime, run.rampSlope, run.rampStart));
+      bus[at + i] = madd(left[from + i], window * run.gainLeft, bus[at + i]);
+      bus[at + i + Bus.RIGHT] =
+          madd(right[from + i], window * run.gainRight, bus[at + i + Bus.RIGHT]);
+    }
+  }
+
+  @Override
+  public void mixCubic(Run run, float[] left, float[] right, float[] bus) {
+    readCubic(run, left, right);
+    run.position = 0;
+    mix(run, run.readLeft, run.readRight, bus);
+  }
+
+  private static void readCubic(Run run, float[] left, float[] right) {
     long position = run.position;
     long increment = run.increment;
     for (int i = 0; i < run.frames; i++, position += increment, increment += run.acceleration) {
       int at = (int) (position >> Run.FRACTION_BITS);
       float t = ((int) position & FRACTION_MASK) * FRACTION_UNIT;
-      run.left[i] = cubic(left[at - 1], left[at], left[at + 1], left[at + 2], t);
-      run.right[i] = cubic(right[at - 1], right[at], right[at + 1], right[at + 2], t);
+      run.readLeft[i] = cubic(left[at - 1], left[at], left[at + 1], left[at + 2], t);
+      run.readRight[i] = cubic(right[at - 1], right[at], right[at + 1], right[at + 2], t);
     }
   }
 
   @Override
-  void sumTaps(Run run, SincTable table, float[] work, int frame) {
+  void sumTaps(Run run, SincTable table, float[] work, float[] levels) {
     float[] weights = SincTable.WEIGHTS;
     long position = run.position;
     long increment = run.increment;
@@ -30,16 +48,18 @@ public final class ScalarKernel extends Kernel {
       int phase = table.phase(position);
       int row = table.row(phase);
       float blend = SincTable.blend(phase);
-      // Four lanes at a time, so that the processor need not wait for one sum before the next.
-      for (int lane = 0; lane < SincTable.GROUP; lane += 4) {
+      int to = SincReader.SUMS + 2 * SincReader.PARTS * (run.at + i);
+      // Two lanes of each half at a time, so that the processor need not wait for one sum before
+      // the next.
+      for (int lane = 0; lane < HALF; lane += 2, to += 2) {
         float left0 = 0;
         float left1 = 0;
-        float left2 = 0;
-        float left3 = 0;
+        float left8 = 0;
+        float left9 = 0;
         float right0 = 0;
         float right1 = 0;
-        float right2 = 0;
-        float right3 = 0;
+        float right8 = 0;
+        float right9 = 0;
         for (int tap = at + lane, end = tap + table.taps, place = row + lane;
             tap < end;
             tap += SincTable.GROUP, place += 2 * SincTable.GROUP) {
@@ -49,49 +69,22 @@ public final class ScalarKernel extends Kernel {
           weight = madd(blend, weights[place + SincTable.GROUP + 1], weights[place + 1]);
           left1 = madd(weight, work[tap + 1], left1);
           right1 = madd(weight, work[tap + SincReader.RIGHT + 1], right1);
-          weight = madd(blend, weights[place + SincTable.GROUP + 2], weights[place + 2]);
-          left2 = madd(weight, work[tap + 2], left2);
-          right2 = madd(weight, work[tap + SincReader.RIGHT + 2], right2);
-          weight = madd(blend, weights[place + SincTable.GROUP + 3], weights[place + 3]);
-          left3 = madd(weight, work[tap + 3], left3);
-          right3 = madd(weight, work[tap + SincReader.RIGHT + 3], right3);
+          weight = madd(blend, weights[place + SincTable.GROUP + 8], weights[place + 8]);
+          left8 = madd(weight, work[tap + 8], left8);
+          right8 = madd(weight, work[tap + SincReader.RIGHT + 8], right8);
+          weight = madd(blend, weights[place + SincTable.GROUP + 9], weights[place + 9]);
+          left9 = madd(weight, work[tap + 9], left9);
+          right9 = madd(weight, work[tap + SincReader.RIGHT + 9], right9);
         }
-        int to = SincReader.SUMS + 2 * SincTable.GROUP * (frame + i) + lane;
-        addFour(work, to, run.left[i], left0, left1, left2, left3);
-        addFour(work, to + SincTable.GROUP, run.right[i], right0, right1, right2, right3);
+        addTwo(work, to, levels[run.at + i], left0 + left8, left1 + left9);
+        addTwo(work, to + HALF, levels[run.at + i + Bus.RIGHT], right0 + right8, right1 + right9);
       }
     }
   }
 
-  private static void addFour(
-      float[] sums, int at, float level, float first, float second, float third, float fourth) {
+  private static void addTwo(float[] sums, int at, float level, float first, float second) {
     sums[at] = madd(first, level, sums[at]);
     sums[at + 1] = madd(second, level, sums[at + 1]);
-    sums[at + 2] = madd(third, level, sums[at + 2]);
-    sums[at + 3] = madd(fourth, level, sums[at + 3]);
-  }
-
-  @Override
-  public void mix(
-      Run run, float[] left, float[] right, int from, float[] outLeft, float[] outRight, int at) {
-    mixFrom(0, run, left, right, from, outLeft, outRight, at);
-  }
-
-  /** Mixes all but a number of frames that are done. */
-  static void mixFrom(
-      int done,
-      Run run,
-      float[] left,
-      float[] right,
-      int from,
-      float[] outLeft,
-      float[] outRight,
-      int at) {
-    for (int i = done; i < run.rampFrames; i++) {
-      float window = raisedCosine(madd(i + run.rampTime, run.rampSlope, run.rampStart));
-      outLeft[at + i] = madd(left[from + i], window * run.gainLeft, outLeft[at + i]);
-      outRight[at + i] = madd(right[from + i], window * run.gainRight, outRight[at + i]);
-    }
   }
 
   @Override
@@ -124,12 +117,12 @@ public final class ScalarKernel extends Kernel {
 
   /** 4-point Lagrange interpolation, a share t of the way from the second frame to the third. */
   public static float cubic(float before, float from, float to, float after, float t) {
-    float bow = (t - 1) * t;
-    float outer = bow * SIXTH;
-    float inner = madd(bow, -0.5f, 1);
-    float w3 = madd(outer, t, outer);
-    float w2 = inner * t;
-    return madd(after, w3, madd(to, w2, madd(from, inner - w2, before * (bow * 0.5f - w3))));
+    float rest = 1 - t;
+    float bow = t * rest;
+    float outer = bow * -SIXTH;
+    float inner = madd(bow, 0.5f, 1);
+    float sum = madd(from, inner * rest, before * madd(outer, rest, outer));
+    return madd(after, madd(outer, t, outer), madd(to, inner * t, sum));
   }
 
   /** The raised cosine from 0 to 1, level outside. */

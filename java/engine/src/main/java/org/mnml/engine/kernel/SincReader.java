@@ -6,32 +6,36 @@ import org.mnml.sound.AudioThread;
 
 /**
  * Band-limited reading, for all of a chunk's grains that have it. Each frame is summed in {@link
- * SincTable#GROUP} parts, one a vector lane, and the parts are added up once, after the last grain.
- * The channels and the sums share one array, because each array takes two registers in the kernel's
+ * #PARTS} parts, one a vector lane, and the parts are added up once, after the last grain. The
+ * channels and the sums share one array, because each array takes two registers in the kernel's
  * loop.
  */
 @AudioThread
 public final class SincReader {
+  /** A kernel adds the two halves of a table's group, and so makes this many sums of a channel. */
+  static final int PARTS = SincTable.GROUP / 2;
+
   /** Where the right channel begins in {@link #work}, which starts with the span that is read. */
   static final int RIGHT = Span.CAPACITY + SincTable.MORE_TAPS;
 
   /** Where the sums begin: for each frame, the parts of the left and then of the right. */
   static final int SUMS = 2 * RIGHT;
 
-  private final float[] work = new float[SUMS + 2 * SincTable.GROUP * Run.MAX_FRAMES];
+  private final float[] work = new float[SUMS + 2 * PARTS * Run.MAX_FRAMES];
 
   private boolean isEmpty = true;
 
   /**
-   * Adds a run from a frame of the chunk on. The run's left and right hold each frame's level.
+   * Adds a run, whose window and gains are left out for each frame's levels.
    *
-   * @param spanFrames how many frames of its span it reads
+   * @param spanFrames how many frames of the span it reads
    */
-  public void add(Kernel kernel, Run run, int spanFrames, SincTable table, int frame) {
-    System.arraycopy(run.span.left, run.span.offset, work, 0, spanFrames);
-    System.arraycopy(run.span.right, run.span.offset, work, RIGHT, spanFrames);
-    run.position += (1 - table.reach() - run.span.offset) * Run.ONE;
-    kernel.sumTaps(run, table, work, frame);
+  public void add(
+      Kernel kernel, Run run, Span span, int spanFrames, SincTable table, float[] levels) {
+    System.arraycopy(span.left, span.offset, work, 0, spanFrames);
+    System.arraycopy(span.right, span.offset, work, RIGHT, spanFrames);
+    run.position += (1 - table.reach() - span.offset) * Run.ONE;
+    kernel.sumTaps(run, table, work, levels);
     isEmpty = false;
   }
 
@@ -40,10 +44,10 @@ public final class SincReader {
     if (!isEmpty) {
       isEmpty = true;
       for (int i = 0; i < frames; i++) {
-        left[i] += sumOfParts(SUMS + 2 * SincTable.GROUP * i);
-        right[i] += sumOfParts(SUMS + 2 * SincTable.GROUP * i + SincTable.GROUP);
+        left[i] += sumOfParts(SUMS + 2 * PARTS * i);
+        right[i] += sumOfParts(SUMS + 2 * PARTS * i + PARTS);
       }
-      Arrays.fill(work, SUMS, SUMS + 2 * SincTable.GROUP * frames, 0);
+      Arrays.fill(work, SUMS, SUMS + 2 * PARTS * frames, 0);
     }
   }
 

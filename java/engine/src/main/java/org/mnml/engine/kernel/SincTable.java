@@ -8,13 +8,16 @@ import org.mnml.sound.lazy.KaiserWindow;
  * band, 78 dB down, begins at the lower of the source's and the output's Nyquist frequency.
  */
 public final class SincTable {
-  /** Taps are summed in this many interleaved groups, one a vector lane. */
-  static final int GROUP = 8;
+  /** Taps are summed in this many interleaved parts, one a vector lane. */
+  static final int GROUP = 16;
 
   /** Every row has this many taps, and then a multiple of {@link #MORE_TAPS}; spare ones are 0. */
   static final int FIRST_TAPS = 48;
 
   static final int MORE_TAPS = 32;
+
+  /** Each reach is a multiple of this. */
+  private static final int REACH_STEP = 8;
 
   private static final int HALF_WIDTH = 24;
   private static final double CUTOFF = 0.449;
@@ -36,8 +39,8 @@ public final class SincTable {
    */
   static final float[] WEIGHTS = new float[2 * (INDEX_MASK + 1)];
 
-  /** With an array's header this makes 32 bytes, so no group straddles two cache lines. */
-  private static final int ALIGNED_START = 4;
+  /** With an array's header this makes 64 bytes, so no group straddles two cache lines. */
+  private static final int ALIGNED_START = 12;
 
   private static final SincTable[] TABLES = tables();
 
@@ -50,7 +53,7 @@ public final class SincTable {
   private SincTable(int step, int firstRow, double[] prototype) {
     this.firstRow = firstRow;
     fastestRate = Math.pow(2, (double) step / TABLES_PER_OCTAVE);
-    reach = Math.ceilDiv((int) Math.ceil(HALF_WIDTH * fastestRate), GROUP) * GROUP;
+    reach = Math.ceilDiv((int) Math.ceil(HALF_WIDTH * fastestRate), REACH_STEP) * REACH_STEP;
     taps = FIRST_TAPS + Math.ceilDiv(2 * reach - FIRST_TAPS, MORE_TAPS) * MORE_TAPS;
     // A wider filter is smoother, and needs fewer rows to keep its images 77 dB down.
     phaseBits = PHASE_BITS - (step + TABLES_PER_OCTAVE / 2) / TABLES_PER_OCTAVE;

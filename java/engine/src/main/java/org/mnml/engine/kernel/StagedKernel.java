@@ -23,19 +23,18 @@ final class StagedKernel extends Kernel {
   }
 
   @Override
-  public void readCubic(Run run) {
-    reading.readCubic(run);
+  public void mix(Run run, float[] left, float[] right, float[] bus) {
+    mixing.mix(run, left, right, bus);
   }
 
   @Override
-  public void mix(
-      Run run, float[] left, float[] right, int from, float[] outLeft, float[] outRight, int at) {
-    mixing.mix(run, left, right, from, outLeft, outRight, at);
+  public void mixCubic(Run run, float[] left, float[] right, float[] bus) {
+    reading.mixCubic(run, left, right, bus);
   }
 
   @Override
-  void sumTaps(Run run, SincTable table, float[] work, int frame) {
-    filtering.sumTaps(run, table, work, frame);
+  void sumTaps(Run run, SincTable table, float[] work, float[] levels) {
+    filtering.sumTaps(run, table, work, levels);
   }
 
   @Override

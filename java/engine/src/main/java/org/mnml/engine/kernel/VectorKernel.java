@@ -1,30 +1,28 @@
 package org.mnml.engine.kernel;
 
 import static org.mnml.engine.kernel.Lanes.FLOATS;
+import static org.mnml.engine.kernel.Lanes.FLOAT_LANES;
 import static org.mnml.engine.kernel.Lanes.INTS;
 import static org.mnml.engine.kernel.Lanes.LANES;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
 import org.mnml.engine.source.Samples;
 
 /**
  * The kernel on the Vector API. Vectors live in registers only while the JIT can inline all that is
- * done to them, which sets three rules. No vector is passed to a method of ours. Each method is
- * over 325 bytes, which the JIT never inlines, so it is compiled alone and not in a caller that has
- * used up the inlining budget. And no loop branches on a grain's rate, direction or window, so no
- * setting can make the JIT discard it.
+ * done to them, which sets four rules. No vector is passed to a method of ours. Each loop's method
+ * is over 325 bytes, which the JIT never inlines, so it is compiled alone and not in a caller that
+ * has used up the inlining budget. No loop branches on a grain's rate, direction or window, so no
+ * setting can make the JIT discard it. And in a long loop, a vector that is carried from turn to
+ * turn is only ever an argument: the JIT inlines the last calls late, and by then no longer knows
+ * the class of such a receiver.
  *
- * <p>Reading and mixing are two loops. As one they need more than AVX2's 16 registers, and are
- * slower.
+ * <p>With AVX-512 one loop reads and mixes. With AVX2 they are two, since as one they need more
+ * than its 16 registers, and are slower.
  */
 public final class VectorKernel extends Kernel {
-  private static final VectorSpecies<Float> GROUP = FloatVector.SPECIES_256;
-  private static final int RIGHT = SincReader.RIGHT;
-  private static final float[] FLOAT_LANES = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-
   // Loop steps that are not constants, so that the JIT does not unroll: these loops are so short
   // that the set-up of an unrolled one costs more than it saves.
   private final int laneStep;
@@ -55,12 +53,18 @@ public final class VectorKernel extends Kernel {
   }
 
   @Override
-  public void readCubic(Run run) {
-    if (thins && CubicLoops.suitsThinning(run)) {
-      CubicLoops.readByThinning(run);
-    } else {
-      CubicLoops.read(run);
+  public void mixCubic(Run run, float[] left, float[] right, float[] bus) {
+    if (LANES == 16) {
+      CubicLoops.mixWithPermutations(run, left, right, bus);
+      return;
     }
+    if (thins && CubicLoops.suitsThinning(run)) {
+      CubicLoops.readByThinning(run, left, right);
+    } else {
+      CubicLoops.readWithFourLoads(run, left, right);
+    }
+    run.position = 0;
+    mix(run, run.readLeft, run.readRight, bus);
   }
 
   @Override
@@ -98,93 +102,12 @@ public final class VectorKernel extends Kernel {
         | Samples.clean(right, from + done, toRight, to + done, frames - done);
   }
 
-  /**
-   * Written out, since a loop over single groups spends more on checking bounds than on its sums.
-   */
   @Override
-  void sumTaps(Run run, SincTable table, float[] work, int frame) {
-    float[] weights = SincTable.WEIGHTS;
-    int moreTaps = table.taps - SincTable.FIRST_TAPS;
-    long acceleration = run.acceleration;
-    int step = tapStep;
-    long position = run.position;
-    long increment = run.increment;
-    for (int i = 0; i < run.frames; i++, position += increment, increment += acceleration) {
-      int at = (int) (position >> Run.FRACTION_BITS);
-      int phase = table.phase(position);
-      int row = table.row(phase) & SincTable.INDEX_MASK;
-      FloatVector blend = FloatVector.broadcast(GROUP, SincTable.blend(phase));
-      FloatVector weight =
-          blend.fma(
-              FloatVector.fromArray(GROUP, weights, row + 8),
-              FloatVector.fromArray(GROUP, weights, row));
-      FloatVector left = weight.mul(FloatVector.fromArray(GROUP, work, at));
-      FloatVector right = weight.mul(FloatVector.fromArray(GROUP, work, at + RIGHT));
-      weight =
-          blend.fma(
-              FloatVector.fromArray(GROUP, weights, row + 24),
-              FloatVector.fromArray(GROUP, weights, row + 16));
-      left = weight.fma(FloatVector.fromArray(GROUP, work, at + 8), left);
-      right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 8), right);
-      weight =
-          blend.fma(
-              FloatVector.fromArray(GROUP, weights, row + 40),
-              FloatVector.fromArray(GROUP, weights, row + 32));
-      left = weight.fma(FloatVector.fromArray(GROUP, work, at + 16), left);
-      right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 16), right);
-      weight =
-          blend.fma(
-              FloatVector.fromArray(GROUP, weights, row + 56),
-              FloatVector.fromArray(GROUP, weights, row + 48));
-      left = weight.fma(FloatVector.fromArray(GROUP, work, at + 24), left);
-      right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 24), right);
-      weight =
-          blend.fma(
-              FloatVector.fromArray(GROUP, weights, row + 72),
-              FloatVector.fromArray(GROUP, weights, row + 64));
-      left = weight.fma(FloatVector.fromArray(GROUP, work, at + 32), left);
-      right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 32), right);
-      weight =
-          blend.fma(
-              FloatVector.fromArray(GROUP, weights, row + 88),
-              FloatVector.fromArray(GROUP, weights, row + 80));
-      left = weight.fma(FloatVector.fromArray(GROUP, work, at + 40), left);
-      right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 40), right);
-      for (int end = at + moreTaps;
-          at < end;
-          at += step, row = (row + 2 * SincTable.MORE_TAPS) & SincTable.INDEX_MASK) {
-        weight =
-            blend.fma(
-                FloatVector.fromArray(GROUP, weights, row + 104),
-                FloatVector.fromArray(GROUP, weights, row + 96));
-        left = weight.fma(FloatVector.fromArray(GROUP, work, at + 48), left);
-        right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 48), right);
-        weight =
-            blend.fma(
-                FloatVector.fromArray(GROUP, weights, row + 120),
-                FloatVector.fromArray(GROUP, weights, row + 112));
-        left = weight.fma(FloatVector.fromArray(GROUP, work, at + 56), left);
-        right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 56), right);
-        weight =
-            blend.fma(
-                FloatVector.fromArray(GROUP, weights, row + 136),
-                FloatVector.fromArray(GROUP, weights, row + 128));
-        left = weight.fma(FloatVector.fromArray(GROUP, work, at + 64), left);
-        right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 64), right);
-        weight =
-            blend.fma(
-                FloatVector.fromArray(GROUP, weights, row + 152),
-                FloatVector.fromArray(GROUP, weights, row + 144));
-        left = weight.fma(FloatVector.fromArray(GROUP, work, at + 72), left);
-        right = weight.fma(FloatVector.fromArray(GROUP, work, at + RIGHT + 72), right);
-      }
-      int to = SincReader.SUMS + 2 * SincTable.GROUP * (frame + i);
-      left.fma(FloatVector.broadcast(GROUP, run.left[i]), FloatVector.fromArray(GROUP, work, to))
-          .intoArray(work, to);
-      to += SincTable.GROUP;
-      right
-          .fma(FloatVector.broadcast(GROUP, run.right[i]), FloatVector.fromArray(GROUP, work, to))
-          .intoArray(work, to);
+  void sumTaps(Run run, SincTable table, float[] work, float[] levels) {
+    if (LANES == 16) {
+      SincLoops.sumWholeGroups(run, table, work, levels, tapStep);
+    } else {
+      SincLoops.sumHalfGroups(run, table, work, levels, tapStep);
     }
   }
 
@@ -221,36 +144,38 @@ public final class VectorKernel extends Kernel {
   }
 
   @Override
-  public void mix(
-      Run run, float[] left, float[] right, int from, float[] outLeft, float[] outRight, int at) {
-    int whole = (run.rampFrames + Math.min(run.slack, LANES - 1)) & -LANES;
+  public void mix(Run run, float[] left, float[] right, float[] bus) {
+    int step = laneStep;
+    int at = run.at;
+    int from = run.firstFrame();
+    int end = at + run.frames;
     FloatVector time =
         FloatVector.fromArray(FLOATS, FLOAT_LANES, 0)
             .add(FloatVector.broadcast(FLOATS, run.rampTime));
-    FloatVector lanes = FloatVector.broadcast(FLOATS, (float) LANES);
     FloatVector slope = FloatVector.broadcast(FLOATS, run.rampSlope);
     FloatVector start = FloatVector.broadcast(FLOATS, run.rampStart);
     FloatVector gainLeft = FloatVector.broadcast(FLOATS, run.gainLeft);
     FloatVector gainRight = FloatVector.broadcast(FLOATS, run.gainRight);
-    FloatVector sineA = FloatVector.broadcast(FLOATS, SINE_A);
-    FloatVector sineB = FloatVector.broadcast(FLOATS, SINE_B);
-    FloatVector sineC = FloatVector.broadcast(FLOATS, SINE_C);
-    FloatVector sineD = FloatVector.broadcast(FLOATS, SINE_D);
-    for (int i = 0; i < whole; i += LANES) {
-      FloatVector x = time.fma(slope, start);
-      time = time.add(lanes);
+    FloatVector timeStep = FloatVector.broadcast(FLOATS, (float) LANES);
+    for (; at < end; at += step, from += step) {
+      FloatVector x = slope.fma(time, start);
+      time = timeStep.add(time);
       FloatVector square = x.mul(x);
-      FloatVector sine = square.fma(sineD, sineC).fma(square, sineB).fma(square, sineA).mul(x);
+      FloatVector sine =
+          square
+              .fma(FloatVector.broadcast(FLOATS, SINE_D), FloatVector.broadcast(FLOATS, SINE_C))
+              .fma(square, FloatVector.broadcast(FLOATS, SINE_B))
+              .fma(square, FloatVector.broadcast(FLOATS, SINE_A))
+              .mul(x);
       FloatVector window = sine.mul(sine);
-      FloatVector grainLeft = FloatVector.fromArray(FLOATS, left, from + i);
-      FloatVector sumLeft = FloatVector.fromArray(FLOATS, outLeft, at + i);
-      window.mul(gainLeft).fma(grainLeft, sumLeft).intoArray(outLeft, at + i);
-      FloatVector grainRight = FloatVector.fromArray(FLOATS, right, from + i);
-      FloatVector sumRight = FloatVector.fromArray(FLOATS, outRight, at + i);
-      window.mul(gainRight).fma(grainRight, sumRight).intoArray(outRight, at + i);
-    }
-    if (whole < run.rampFrames) {
-      ScalarKernel.mixFrom(whole, run, left, right, from, outLeft, outRight, at);
+      FloatVector grainLeft = FloatVector.fromArray(FLOATS, left, from);
+      FloatVector grainRight = FloatVector.fromArray(FLOATS, right, from);
+      FloatVector sumLeft = FloatVector.fromArray(FLOATS, bus, at);
+      FloatVector sumRight = FloatVector.fromArray(FLOATS, bus, at + Bus.RIGHT);
+      FloatVector levelLeft = window.mul(gainLeft);
+      FloatVector levelRight = window.mul(gainRight);
+      levelLeft.fma(grainLeft, sumLeft).intoArray(bus, at);
+      levelRight.fma(grainRight, sumRight).intoArray(bus, at + Bus.RIGHT);
     }
   }
 }

@@ -28,8 +28,12 @@ public final class GrainBuffer extends GrainSource {
   private final Gap gap = new Gap();
   private final double sampleRate;
   private final int capacity;
-  private final float[] left;
-  private final float[] right;
+
+  /** The frames, for reading at an {@link #indexOfSound}. */
+  public final float[] left;
+
+  public final float[] right;
+
   private final float[] seamLeft = new float[Coherence.GROUP];
   private final float[] seamRight = new float[Coherence.GROUP];
   private long written;
@@ -172,12 +176,25 @@ public final class GrainBuffer extends GrainSource {
     published = written;
   }
 
-  @Override
-  public boolean fetchRaw(long fromFrame, int count, Span span) {
-    if (fromFrame >= oldestKept
+  /**
+   * Where the first of some frames is in the arrays, if they can be read there and not all is
+   * silence from it on. Otherwise -1.
+   */
+  @AudioThread
+  public int indexOfSound(long first, long last) {
+    return first <= lastSound && liesInPlace(first, (int) (last - first) + 1) ? indexOf(first) : -1;
+  }
+
+  private boolean liesInPlace(long fromFrame, int count) {
+    return fromFrame >= oldestKept
         && fromFrame + count <= written
         && runFrom(fromFrame, count) == count
-        && !gap.overlaps(fromFrame, count)) {
+        && !gap.overlaps(fromFrame, count);
+  }
+
+  @Override
+  public boolean fetchRaw(long fromFrame, int count, Span span) {
+    if (liesInPlace(fromFrame, count)) {
       span.pointAt(left, right, indexOf(fromFrame));
     } else {
       copy(fromFrame, count, span.copyLeft, span.copyRight, Span.PADDING, oldestKept, written);

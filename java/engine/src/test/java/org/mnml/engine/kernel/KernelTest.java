@@ -21,36 +21,38 @@ import org.mnml.engine.source.Span;
 class KernelTest {
   private static float[] render(Kernel kernel, long seed, float[] source) {
     Random random = new Random(seed);
+    Span span = new Span();
+    span.left = source;
+    span.right = Arrays.copyOfRange(source, 7, source.length);
     Run run = new Run();
-    run.span.left = source;
-    run.span.right = Arrays.copyOfRange(source, 7, source.length);
     double rate = seed % 10 == 0 ? 1 + random.nextInt(17) : Math.pow(2, random.nextDouble(-6, 8));
+    run.at = 3;
     run.frames = 1 + random.nextInt((int) Math.min(100, 2000 / rate));
     run.increment = Math.round(rate * Run.ONE) * (random.nextBoolean() ? 1 : -1);
     run.acceleration =
         seed % 3 == 0 ? 0 : random.nextInt(-2, 3) * run.increment / (2L * run.frames);
     run.position = Span.CAPACITY / 2 * Run.ONE + random.nextLong(Run.ONE);
-    run.slowness = Run.slownessOf(run.increment, run.acceleration, run.frames);
+    long fastest =
+        Math.max(Math.abs(run.increment), Math.abs(run.increment + run.frames * run.acceleration));
+    run.slowness = Run.slownessOf(fastest, run.acceleration);
     run.setRamp(random.nextInt(100), random.nextFloat(0.004f), random.nextFloat(0.1f));
-    run.rampFrames = run.frames;
-    run.slack = random.nextBoolean() ? Run.OVERRUN : 0;
     run.gainLeft = 0.7f;
     run.gainRight = 1.2f;
-    float[] out = new float[512];
-    float[] right = new float[256];
+    float[] bus = Bus.create();
     if (seed % 4 == 0) {
       SincReader reader = new SincReader();
-      kernel.mix(run, source, source, 0, run.left, run.right, 0);
-      reader.add(kernel, run, Span.CAPACITY - 7, SincTable.forRate(rate), 3);
-      reader.drainInto(out, right, 128);
+      float[] levels = Bus.create();
+      float[][] out = new float[2][Run.ROOM];
+      kernel.mix(run, span.left, span.right, levels);
+      reader.add(kernel, run, span, Span.CAPACITY - 7, SincTable.forRate(rate), levels);
+      reader.drainInto(out[0], out[1], 128);
+      System.arraycopy(out[0], 0, bus, 0, Run.ROOM);
+      System.arraycopy(out[1], 0, bus, Bus.RIGHT, Run.ROOM);
     } else {
-      kernel.readCubic(run);
-      kernel.mix(run, run.left, run.right, 0, out, right, 3);
+      kernel.mixCubic(run, span.left, span.right, bus);
+      Bus.clear(bus, run.at + run.frames, 0);
     }
-    Arrays.fill(out, 3 + run.frames, 3 + run.frames + run.slack, 0);
-    Arrays.fill(right, 3 + run.frames, 3 + run.frames + run.slack, 0);
-    System.arraycopy(right, 0, out, 256, 256);
-    return out;
+    return bus;
   }
 
   @Test
@@ -66,6 +68,16 @@ class KernelTest {
           .as("case %d at %d lanes", seed, VectorKernel.lanes())
           .isEqualTo(scalar);
       assertThat(scalar[3]).isNotZero();
+    }
+  }
+
+  /** Crush starts its clock at the first frame that is not zero, so saved songs depend on this. */
+  @Test
+  void theTaperIsSilentOnlyAtItsVeryEnd() {
+    assertThat(ScalarKernel.taper(0)).isZero();
+    for (float progress = 1e-9f; progress < 1; progress *= 1.1f) {
+      double exact = Math.pow(Math.sin(Math.PI / 2 * progress), 2);
+      assertThat(ScalarKernel.taper(progress) / exact).isCloseTo(1, within(1e-5));
     }
   }
 
@@ -117,18 +129,14 @@ class KernelTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"VectorKernel, 4", "CubicLoops, 3"})
+  @CsvSource({"VectorKernel, 3", "CubicLoops, 3", "SincLoops, 2"})
   void eachVectorLoopIsTooLargeForTheJitToInline(String name, int count) throws IOException {
     try (InputStream in = VectorKernel.class.getResourceAsStream(name + ".class")) {
       List<MethodModel> loops =
           ClassFile.of().parse(in.readAllBytes()).methods().stream()
-              .filter(
-                  method ->
-                      method.methodType().stringValue().contains("[F")
-                          || method.methodType().stringValue().contains("/Run;"))
-              .filter(
-                  method ->
-                      !method.methodName().stringValue().matches("read|readCubic|suitsThinning"))
+              .filter(method -> method.methodType().stringValue().contains("[F"))
+              .filter(method -> !method.methodType().stringValue().startsWith("()"))
+              .filter(method -> !method.methodName().stringValue().matches("mixCubic|sumTaps"))
               .toList();
       assertThat(loops)
           .hasSize(count)
