@@ -49,12 +49,13 @@ final class Rehearsal {
     noise[1] = Float.MAX_VALUE;
   }
 
+  /** At this rate each frame has a tick, so the JIT also begins on every mode's controls. */
   static synchronized void loadClasses() {
     if (!loaded) {
       loaded = true;
       Rehearsal rehearsal = new Rehearsal(1000);
       for (int scene = 0; scene < LINKING_SCENES; scene++) {
-        rehearsal.play(scene, 1, 16);
+        rehearsal.play(scene, 1, FRAMES);
       }
     }
   }

@@ -18,19 +18,29 @@ public final class Warmup {
   private static final int SCENES_WITH_PROFILES = 60;
 
   private static final int BLOCKS_PER_SCENE = 16;
+  private static final CountDownLatch GO_ON = new CountDownLatch(1);
   private static final CountDownLatch DONE = new CountDownLatch(1);
   private static boolean started;
 
   private Warmup() {}
 
-  /** Begins the warm-up, unless it has begun. */
-  public static synchronized void start() {
+  /**
+   * Begins only the first step, which gets the scalar loops of Align and Quality High compiled. The
+   * rest waits for {@link #start}, and so leaves the JIT to what the caller plays meanwhile.
+   */
+  public static synchronized void prime() {
     if (!started) {
       started = true;
       Thread thread = new WarmupThread();
       thread.setDaemon(true);
       thread.start();
     }
+  }
+
+  /** Begins the warm-up, unless it has begun. */
+  public static void start() {
+    prime();
+    GO_ON.countDown();
   }
 
   /** Begins it if need be, and returns when it is over or this thread is interrupted. */
@@ -83,6 +93,7 @@ public final class Warmup {
     public void run() {
       try {
         hurryScalarCode();
+        GO_ON.await();
         upgrade();
         rehearse(hasProfiles() ? SCENES_WITH_PROFILES : SCENES);
       } catch (InterruptedException e) {

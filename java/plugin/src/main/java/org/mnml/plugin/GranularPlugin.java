@@ -6,6 +6,7 @@ import org.mnml.clap.Host;
 import org.mnml.clap.Instance;
 import org.mnml.clap.Plugin;
 import org.mnml.clap.Rehearsal;
+import org.mnml.engine.Warmup;
 import org.mnml.sound.file.FileNames;
 
 /** MNML Granular, as clap-java sees it. */
@@ -20,9 +21,10 @@ public final class GranularPlugin implements Plugin {
     return new GranularInstance(host);
   }
 
-  /** The editor finds its fonts there. */
   @Override
   public void start(Path home) {
+    Warmup.prime();
+    // The editor finds its fonts there.
     System.setProperty("mnml.home", FileNames.text(home));
   }
 

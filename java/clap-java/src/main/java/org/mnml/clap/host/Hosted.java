@@ -64,12 +64,12 @@ final class Hosted {
   }
 
   void activate(double sampleRate) {
-    if (isReal) {
-      WarmUp.link(plugin);
-    }
     dropProcessor();
     blocks = new BlockReader(memory, values, instance.activate(sampleRate), sampleRate);
     updateTail();
+    if (isReal) {
+      WarmUp.relink(plugin);
+    }
   }
 
   /** Returns whether the processor is idle. */

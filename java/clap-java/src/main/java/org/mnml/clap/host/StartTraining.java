@@ -25,7 +25,7 @@ public final class StartTraining {
     for (int index = 0; index < parameters.size(); index++) {
       Bridge.parse(index, Bridge.format(index, 0.5));
     }
-    WarmUp.link(plugin);
+    WarmUp.relink(plugin);
     try (OfflineHost host = new OfflineHost(plugin)) {
       Hosted hosted = host.hosted();
       hosted.activate(48_000);

@@ -20,6 +20,11 @@ final class WarmUp implements Rehearsal {
   private static final int BLOCKS_TO_LINK = 4;
   private static final int MOVES_TO_LINK = Layout.MAX_EVENTS / 4;
 
+  /** The JIT's first tier takes a method whose profile is in the start-up cache after 128 calls. */
+  private static final int BLOCKS_TO_PRIME = 136;
+
+  private static final int BLOCKS_TO_RELINK = 8;
+
   /** The JIT's last tier takes a method after 5000 calls. */
   private static final int INSTANCES_TO_COMPILE = 2;
 
@@ -31,6 +36,7 @@ final class WarmUp implements Rehearsal {
   private static final double NUDGE = 0.02;
 
   private static final int MIDDLE_C = 60;
+  private static final double TEMPO_BPM = 120;
 
   /** Each kind of channel message, and the controllers for wheel, pedal, timbre and panic. */
   private static final int[][] MIDI_MESSAGES = {
@@ -38,7 +44,7 @@ final class WarmUp implements Rehearsal {
     {0xE0, 0}, {0xE1, 0}, {0x80, MIDDLE_C}, {0xB0, 120}, {0xB0, 121}, {0xB0, 123}
   };
 
-  private static boolean isLinked;
+  private static boolean isRelinked;
 
   private final Plugin plugin;
   private final Description description;
@@ -49,7 +55,12 @@ final class WarmUp implements Rehearsal {
     this.description = plugin.description();
   }
 
+  /**
+   * Primes the audio path on this thread, and leaves the rest to another. Until then nothing else
+   * of the warm-up competes for the JIT, and no two threads initialise the plugin's classes.
+   */
   static Thread start(Plugin plugin) {
+    attempt(() -> new WarmUp(plugin).prime());
     return Thread.ofPlatform()
         .name("mnml-priming")
         .daemon()
@@ -60,12 +71,46 @@ final class WarmUp implements Rehearsal {
             });
   }
 
-  /** Loads and links the audio path. It is quick, and needed before the first block. */
-  static synchronized void link(Plugin plugin) {
-    if (!isLinked) {
-      isLinked = true;
-      attempt(() -> new WarmUp(plugin).play(BLOCKS_TO_LINK, List.of()));
+  /** Loads and links the audio path, and has the JIT begin on what every block runs. */
+  private void prime() {
+    try (OfflineHost host = new OfflineHost(plugin)) {
+      host.activate(SAMPLE_RATE);
+      for (int block = 0; block < BLOCKS_TO_LINK; block++) {
+        write(host, block);
+        host.process();
+      }
+      playPlainly(host, BLOCKS_TO_PRIME);
     }
+  }
+
+  /**
+   * Each call in compiled code is linked when it is first made. This makes those of the code that
+   * has been compiled since the priming, which takes a third off a process's first block.
+   */
+  static synchronized void relink(Plugin plugin) {
+    if (!isRelinked) {
+      isRelinked = true;
+      attempt(
+          () -> {
+            try (OfflineHost host = new OfflineHost(plugin)) {
+              host.activate(SAMPLE_RATE);
+              playPlainly(host, BLOCKS_TO_RELINK);
+            }
+          });
+    }
+  }
+
+  private static void playPlainly(OfflineHost host, int blocks) {
+    for (int block = 0; block < blocks; block++) {
+      host.begin(FRAMES, 0);
+      host.input(block % FRAMES, 1);
+      host.transport(beatsAt(block), TEMPO_BPM);
+      host.process();
+    }
+  }
+
+  private static double beatsAt(int block) {
+    return block * FRAMES * TEMPO_BPM / 60 / SAMPLE_RATE;
   }
 
   @Override
@@ -119,7 +164,7 @@ final class WarmUp implements Rehearsal {
     float level = block % 500 < 400 ? 1 : 0;
     host.input(block % FRAMES, level);
     host.sidechain(block % FRAMES, level);
-    host.transport(block * FRAMES * 2 / SAMPLE_RATE, block % 40 == 39 ? 0 : 120);
+    host.transport(beatsAt(block), block % 40 == 39 ? 0 : TEMPO_BPM);
     int count = description.parameters().size();
     // The first block has to link it all, so it moves every one that its events have room for.
     int moves = Math.min(count, block == 0 ? MOVES_TO_LINK : 1);
