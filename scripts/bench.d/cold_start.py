@@ -2,8 +2,9 @@
 
 Usage: cold_start.py MNML-BENCH PLUGIN.clap [PRESET.mnml]...
 
-With no preset it times the dense cloud against its own warm cost. With presets it counts the late
-blocks of each, on all cores and then on one with AVX2 only.
+With no preset it times the dense cloud against its own warm cost, and counts the late blocks of a
+song with eight instances. With presets it counts the late blocks of each, on all cores and then on
+one with AVX2 only.
 """
 
 import os
@@ -12,7 +13,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-CLOUD_STARTS = 7
+STARTS = 7
 
 
 def figures(command, one_core=False):
@@ -29,7 +30,7 @@ def verdict(value, limit):
 
 
 def measure_cloud(bench, plugin):
-    starts = [figures([bench, "cold-cloud", plugin]) for _ in range(CLOUD_STARTS)]
+    starts = [figures([bench, "cold-cloud", plugin]) for _ in range(STARTS)]
     rows = [
         ("The first second, over the warm cost", None),
         ("The second second", 1.5),
@@ -37,11 +38,23 @@ def measure_cloud(bench, plugin):
         ("Processor time of starting and warming up, s", 4),
         ("The warm cost in real time, % of a core", None),
     ]
-    print(f"{f'{CLOUD_STARTS} starts':46}{'median':>8}{'least':>8}{'most':>8}")
+    print(f"{f'{STARTS} starts':46}{'median':>8}{'least':>8}{'most':>8}")
     for (name, limit), values in zip(rows, zip(*starts)):
         middle = statistics.median(values)
         ending = f" {verdict(middle, limit)}" if limit else ""
         print(f"{name:46}{middle:8.2f}{min(values):8.2f}{max(values):8.2f}{ending}")
+
+
+def report_late_blocks(runs):
+    native, late, own, worst = zip(*runs)
+    print(f"  Late blocks in all: {sum(late):g}, {verdict(sum(late), sum(native))}")
+    print(f"  Of those, by the plugin's own work or wait: {sum(own):g}, {verdict(sum(own), 0)}")
+    print(f"  A start's worst block, median: {statistics.median(worst):.0f} % of its deadline")
+
+
+def measure_song(bench, plugin):
+    print(f"{STARTS} starts of a song with 8 instances on one thread")
+    report_late_blocks([figures([bench, "cold-song", plugin]) for _ in range(STARTS)])
 
 
 def measure_presets(bench, plugin, presets):
@@ -54,10 +67,7 @@ def measure_presets(bench, plugin, presets):
             if late > 0:
                 name = Path(preset).stem
                 print(f"  {name}: {late:g} late, {own:g} by its own work or wait; native {native:g}")
-        native, late, own, worst = zip(*runs)
-        print(f"  Late blocks in all: {sum(late):g}, {verdict(sum(late), sum(native))}")
-        print(f"  Of those, by the plugin's own work or wait: {sum(own):g}, {verdict(sum(own), 0)}")
-        print(f"  A preset's worst block, median: {statistics.median(worst):.0f} % of its deadline")
+        report_late_blocks(runs)
 
 
 def main():
@@ -66,6 +76,7 @@ def main():
         measure_presets(bench, plugin, presets)
     else:
         measure_cloud(bench, plugin)
+        measure_song(bench, plugin)
 
 
 if __name__ == "__main__":

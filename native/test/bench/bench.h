@@ -56,6 +56,7 @@ void measureCost(const Subject& subject);
 void measureLimit(const Subject& subject);
 void measureColdCloud(const Subject& subject);
 void measureColdPreset(const Subject& subject);
+void measureColdSong(const Subject& subject);
 void measureStart(const Subject& subject);
 void measureMemory(const Subject& subject);
 void measurePaced(const Subject& subject);

@@ -40,6 +40,32 @@ std::vector<double> costOfEachSecond(Plugin& plugin, LoopingTrack& track, int se
   return costs;
 }
 
+/// Opens a song with one instance for each state, and plays it at once. Prints the late blocks in
+/// 5 s: a pass-through's, the plugins' and those of their own making; and the worst block.
+void playFromCold(const Subject& subject, const std::vector<Bytes>& states) {
+  std::vector<LoopingTrack> tracks(states.size(), LoopingTrack(drumLoop()));
+  LoopingTrack nativeTrack(drumLoop());
+  std::vector<std::unique_ptr<Plugin>> plugins;
+  for (const Bytes& state : states) {
+    Plugin& plugin = *plugins.emplace_back(Plugin::load(subject.clap));
+    require(plugin.restore(state), "load the preset");
+    start(plugin, kLiveRate, kLiveFrames);
+  }
+  PacedThread native([&] { nativeTrack.passThrough(); }, true);
+  PacedThread audio(
+      [&] {
+        for (std::size_t i = 0; i < plugins.size(); ++i) {
+          tracks[i].playThrough(*plugins[i]);
+        }
+      },
+      true);
+  awaitSeconds(audio, 5);
+  const BlockTimes& times = audio.finish();
+  std::cout << native.finish().late << ' ' << times.late << ' '
+            << times.lateFromWaiting + times.lateFromWorking << ' ' << 100 * times.percentile(1)
+            << '\n';
+}
+
 }  // namespace
 
 // The first three seconds' costs over the warm cost, and all else that the process computed.
@@ -56,21 +82,18 @@ void measureColdCloud(const Subject& subject) {
             << ' ' << 100 * warm << '\n';
 }
 
-// Late blocks in 5 s: a pass-through's, the plugin's and those of its own making; and its worst
-// block.
 void measureColdPreset(const Subject& subject) {
-  LoopingTrack track(drumLoop());
-  LoopingTrack nativeTrack(drumLoop());
-  const std::unique_ptr<Plugin> plugin = Plugin::load(subject.clap);
-  require(plugin->restore(readBytes(subject.presetFile)), "load the preset");
-  start(*plugin, kLiveRate, kLiveFrames);
-  PacedThread native([&] { nativeTrack.passThrough(); }, true);
-  PacedThread audio([&] { track.playThrough(*plugin); }, true);
-  awaitSeconds(audio, 5);
-  const BlockTimes& times = audio.finish();
-  std::cout << native.finish().late << ' ' << times.late << ' '
-            << times.lateFromWaiting + times.lateFromWorking << ' ' << 100 * times.percentile(1)
-            << '\n';
+  playFromCold(subject, {readBytes(subject.presetFile)});
+}
+
+void measureColdSong(const Subject& subject) {
+  constexpr std::size_t kInstances = 8;
+  const std::vector<Bytes> presets = subject.presets();
+  std::vector<Bytes> states(kInstances);
+  for (std::size_t i = 0; i < kInstances; ++i) {
+    states[i] = presets.at(i * presets.size() / kInstances);
+  }
+  playFromCold(subject, states);
 }
 
 }  // namespace mnml::host

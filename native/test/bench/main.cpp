@@ -13,6 +13,7 @@ int main(int argc, char** argv) {
         {"cloud", host::measureCloud},
         {"cold-cloud", host::measureColdCloud},
         {"cold-preset", host::measureColdPreset},
+        {"cold-song", host::measureColdSong},
         {"cost", host::measureCost},
         {"drawing", host::measureDrawing},
         {"editor", host::measureEditor},
