@@ -209,7 +209,15 @@ public record Problem(
   }
 
   public double stepsInBar(int division) {
-    return BAR_BEATS / Division.ALL.get(division).beats(BAR_BEATS);
+    return BAR_BEATS / stepBeats(division);
+  }
+
+  public static double stepBeats(int division) {
+    return Division.ALL.get(division).beats(BAR_BEATS);
+  }
+
+  public static double stepBeats(Settings settings) {
+    return stepBeats((int) settings.get(DIVISION));
   }
 
   /** The time between onsets, whichever clock is in use. */

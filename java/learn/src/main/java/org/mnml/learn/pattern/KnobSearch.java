@@ -170,15 +170,11 @@ public final class KnobSearch {
 
   /** The settings at half and at twice their Division, if they use one. */
   public static Stream<Settings> onNearGrids(Settings settings) {
-    double beats = beats((int) settings.get(DIVISION));
+    double beats = Problem.stepBeats(settings);
     return IntStream.range(0, Division.ALL.size())
-        .filter(it -> beats(it) == 2 * beats || 2 * beats(it) == beats)
+        .filter(it -> Problem.stepBeats(it) == 2 * beats || 2 * Problem.stepBeats(it) == beats)
         .filter(_ -> settings.hasEffect(DIVISION))
         .mapToObj(it -> settings.with(DIVISION, it));
-  }
-
-  private static double beats(int division) {
-    return Division.ALL.get(division).beats(Problem.BAR_BEATS);
   }
 
   private static DoubleStream range(Parameter knob, double value) {

@@ -172,8 +172,7 @@ final class MotionSearch {
         motions.add(start.with(PATTERN, 0).with(FILTER, 0).with(TEMPO, plain.get(TEMPO)));
       }
     }
-    if (USUAL_STEPS.contains(
-        Division.ALL.get((int) plain.get(DIVISION)).beats(Problem.BAR_BEATS))) {
+    if (USUAL_STEPS.contains(Problem.stepBeats(plain))) {
       addSized(plain, motions);
     }
     return motions.stream().map(problem::restrict).distinct().toList();

@@ -1,7 +1,6 @@
 package org.mnml.learn.pattern;
 
 import static org.mnml.engine.param.Parameter.DELAY;
-import static org.mnml.engine.param.Parameter.DIVISION;
 import static org.mnml.engine.param.Parameter.GLIDE;
 import static org.mnml.engine.param.Parameter.PITCH;
 import static org.mnml.engine.param.Parameter.REVERSE;
@@ -11,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mnml.engine.Settings;
-import org.mnml.engine.param.Division;
 import org.mnml.engine.pattern.Step;
 import org.mnml.learn.job.Problem;
 import org.mnml.learn.signal.Signals;
@@ -95,6 +93,6 @@ record Proposal(double latency, Settings settings, List<LaneSearch.Reading> read
   }
 
   private double beats() {
-    return Division.ALL.get((int) settings.get(DIVISION)).beats(Problem.BAR_BEATS);
+    return Problem.stepBeats(settings);
   }
 }

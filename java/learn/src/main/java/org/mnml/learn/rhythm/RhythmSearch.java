@@ -227,10 +227,7 @@ public final class RhythmSearch {
         .boxed()
         .min(
             Comparator.comparingDouble(
-                i ->
-                    Math.abs(
-                        Problem.BAR_BEATS / Division.ALL.get(i).beats(Problem.BAR_BEATS)
-                            - meter.barSteps())))
+                i -> Math.abs(Problem.BAR_BEATS / Problem.stepBeats(i) - meter.barSteps())))
         .orElseThrow();
   }
 
