@@ -52,7 +52,8 @@ public final class GrainPool {
 
   public void start() {
     Grain grain = get(count++);
-    lot = (lot + GOLDEN_STEP) % 1;
+    lot += GOLDEN_STEP;
+    lot -= Math.floor(lot);
     grain.lot = (float) lot;
     endTimes.add(grain.endFrame());
   }
