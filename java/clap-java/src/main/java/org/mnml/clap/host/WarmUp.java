@@ -56,13 +56,13 @@ final class WarmUp implements Rehearsal {
   }
 
   /**
-   * Primes the audio path on this thread, and leaves the rest to another. Until then nothing else
-   * of the warm-up competes for the JIT, and no two threads initialise the plugin's classes.
+   * Primes the audio path, and leaves the rest to another thread. The priming stays on this one,
+   * since two threads that initialise the same classes can wait for each other for ever.
    */
   static Thread start(Plugin plugin) {
     attempt(() -> new WarmUp(plugin).prime());
     return Thread.ofPlatform()
-        .name("mnml-priming")
+        .name("mnml-rehearsal")
         .daemon()
         .start(
             () -> {
