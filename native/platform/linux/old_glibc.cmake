@@ -35,7 +35,8 @@ function(link_old_glibc target)
     GLIBC_2.3.3 dlinfo)
   link_old_library(${target} libpthread.so.0
     GLIBC_2.2.5 __pthread_key_create pthread_attr_getstack pthread_attr_setstacksize pthread_create
-      pthread_getattr_np pthread_getspecific pthread_key_create pthread_mutexattr_destroy
+      pthread_getattr_np pthread_getspecific pthread_key_create pthread_mutex_timedlock
+      pthread_mutex_trylock pthread_mutexattr_destroy
       pthread_mutexattr_gettype pthread_mutexattr_init pthread_mutexattr_settype pthread_once
       pthread_setspecific pthread_sigmask
     GLIBC_2.4 pthread_mutexattr_setprotocol

@@ -15,6 +15,7 @@
 #include "platform/imports.h"
 #include "platform/jvm_options.h"
 #include "platform/linux/crash_signals.h"
+#include "platform/linux/jvm_locks.h"
 #include "platform/linux/scheduling.h"
 #include "platform/linux/spinning.h"
 #include "platform/linux/x_errors.h"
@@ -70,28 +71,13 @@ int createOwnThread(pthread_t* thread, const pthread_attr_t* attributes, void* (
     adoptThread();
     return start.run(start.argument);
   };
+  globalLocks().close();
   auto* start = new ThreadStart{run, argument};
   const int error = pthread_create(thread, attributes, adoptAndRun, start);
   if (error != 0) {
     delete start;
   }
   return error;
-}
-
-// The audio thread takes one of HotSpot's locks now and then, as when it makes a method hot.
-// Whoever holds it must then borrow that thread's priority, or it may wait milliseconds for a core.
-int initInheritingMutex(pthread_mutex_t* mutex, const pthread_mutexattr_t* attributes) {
-  int type = PTHREAD_MUTEX_DEFAULT;
-  if (attributes != nullptr) {
-    pthread_mutexattr_gettype(attributes, &type);
-  }
-  pthread_mutexattr_t inheriting;
-  pthread_mutexattr_init(&inheriting);
-  pthread_mutexattr_settype(&inheriting, type);
-  pthread_mutexattr_setprotocol(&inheriting, PTHREAD_PRIO_INHERIT);
-  const int error = pthread_mutex_init(mutex, &inheriting);
-  pthread_mutexattr_destroy(&inheriting);
-  return error == 0 ? 0 : pthread_mutex_init(mutex, attributes);
 }
 
 [[noreturn]] void exitJvmOnly(int /*status*/) { stopJvm("the Java runtime gave up"); }
@@ -156,6 +142,7 @@ void* loadConfinedJvm(const std::string& runtimeFolder, std::string& cause) {
                 {"_exit", exitJvmOnly},
                 {"abort", abortJvmOnly},
                 {"pthread_create", createOwnThread},
+                {"pthread_mutex_destroy", destroyMutex},
                 {"pthread_mutex_init", initInheritingMutex},
                 {"pthread_mutex_unlock", unlockAndEndSpinning},
                 {"sched_yield", yieldToAnyThread}});

@@ -2,7 +2,9 @@
 
 #include <sched.h>
 
-#include <ctime>
+#include <thread>
+
+#include "platform/linux/jvm_locks.h"
 
 namespace mnml::platform {
 namespace {
@@ -12,10 +14,7 @@ bool runsInRealTime() {
   return policy == SCHED_FIFO || policy == SCHED_RR;
 }
 
-void stepAside() {
-  constexpr timespec kMoment{.tv_sec = 0, .tv_nsec = 100'000};
-  nanosleep(&kMoment, nullptr);
-}
+constexpr std::chrono::microseconds kMoment{100};
 
 std::chrono::microseconds steadyTime() {
   return std::chrono::duration_cast<std::chrono::microseconds>(
@@ -30,8 +29,9 @@ int unlockAndEndSpinning(pthread_mutex_t* mutex) {
   const int error = pthread_mutex_unlock(mutex);
   const std::uintptr_t site = reinterpret_cast<std::uintptr_t>(mutex) +
                               reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
-  if (detector.countTurn(site) && detector.isSpinningAt(site, steadyTime()) && runsInRealTime()) {
-    stepAside();
+  if (detector.countTurn(site) && detector.isSpinningAt(site, steadyTime()) && runsInRealTime() &&
+      !globalLocks().lendPriority(kMoment)) {
+    std::this_thread::sleep_for(kMoment);
   }
   return error;
 }
@@ -40,7 +40,7 @@ int yieldToAnyThread() {
   if (!runsInRealTime()) {
     return sched_yield();
   }
-  stepAside();
+  std::this_thread::sleep_for(kMoment);
   return 0;
 }
 

@@ -1,7 +1,8 @@
 // HotSpot sometimes goes round a loop until another thread has finished a step. The common case is
 // a call to code that the compiler is replacing, which it resolves again and again, taking a lock
 // each time. A real-time thread that has taken the other thread's core would do that until the
-// system throttles it, a second later, so it must step aside.
+// system throttles it, a second later, so it must step aside. A sleep would give the core to any
+// busy thread, so where it can it waits for a lock that the other holds.
 #pragma once
 
 #include <pthread.h>

@@ -9,18 +9,12 @@ int main(int argc, char** argv) {
   namespace host = mnml::host;
   try {
     const std::map<std::string, void (*)(const host::Subject&)> measurements{
-        {"block", host::measureBlock},
-        {"cloud", host::measureCloud},
-        {"cold-cloud", host::measureColdCloud},
-        {"cold-preset", host::measureColdPreset},
-        {"cold-song", host::measureColdSong},
-        {"cost", host::measureCost},
-        {"drawing", host::measureDrawing},
-        {"editor", host::measureEditor},
-        {"limit", host::measureLimit},
-        {"memory", host::measureMemory},
-        {"paced", host::measurePaced},
-        {"soak", host::soak},
+        {"block", host::measureBlock},          {"cloud", host::measureCloud},
+        {"cold-cloud", host::measureColdCloud}, {"cold-preset", host::measureColdPreset},
+        {"cold-song", host::measureColdSong},   {"cost", host::measureCost},
+        {"drawing", host::measureDrawing},      {"editor", host::measureEditor},
+        {"limit", host::measureLimit},          {"memory", host::measureMemory},
+        {"paced", host::measurePaced},          {"soak", host::soak},
         {"start", host::measureStart}};
     const std::vector<std::string> words(argv + 1, argv + argc);
     if (words.size() < 2 || words.size() > 3 || !measurements.contains(words[0])) {
