@@ -69,6 +69,8 @@ public final class Warmup {
   private static void hurryScalarCode() {
     SearchWarmup.run();
     Kernels.hurryScalarLoops();
+    // The first tier has had time for the search by now, and this shows its code to the last.
+    SearchWarmup.run();
   }
 
   private static void rehearse(int scenes) {
