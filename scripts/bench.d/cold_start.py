@@ -1,10 +1,9 @@
 """Measures a song's first seconds, each time in a fresh process.
 
-Usage: cold_start.py MNML-BENCH PLUGIN.clap [PRESET.mnml]...
+Usage: cold_start.py MNML-BENCH PLUGIN.clap cloud | song | PRESET.mnml...
 
-With no preset it times the dense cloud against its own warm cost, and counts the late blocks of a
-song with eight instances. With presets it counts the late blocks of each, on all cores and then on
-one with AVX2 only.
+It times the dense cloud against its own warm cost, or counts the late blocks of a song with eight
+instances, or those of each preset on all cores and then on one with AVX2 only.
 """
 
 import os
@@ -71,12 +70,14 @@ def measure_presets(bench, plugin, presets):
 
 
 def main():
-    bench, plugin, *presets = map(os.path.abspath, sys.argv[1:])
-    if presets:
-        measure_presets(bench, plugin, presets)
-    else:
+    bench, plugin = map(os.path.abspath, sys.argv[1:3])
+    subjects = sys.argv[3:]
+    if subjects == ["cloud"]:
         measure_cloud(bench, plugin)
+    elif subjects == ["song"]:
         measure_song(bench, plugin)
+    else:
+        measure_presets(bench, plugin, [os.path.abspath(preset) for preset in subjects])
 
 
 if __name__ == "__main__":
