@@ -58,9 +58,6 @@ public final class Grain {
   /** Whether it reads whole frames forwards at the source's own rate, and so only copies them. */
   boolean isUnshifted;
 
-  /** Whether it is heard at a steady gain, and with no filter. */
-  boolean isPlain;
-
   /** How far interpolation reads on each side of the read head. */
   int reach;
 
@@ -118,7 +115,6 @@ public final class Grain {
     fraction = Math.round((start - origin) * Run.ONE);
     isUnshifted = increment == Run.ONE && fraction == 0 && acceleration == 0;
     filter = isUnshifted ? null : sinc;
-    notePlainness();
     reach = sinc == null ? GrainRenderer.CUBIC_REACH : sinc.reach();
     long fastest = Math.max(Math.abs(increment), Math.abs(increment + frames * acceleration));
     long room = (Span.CAPACITY - 2 * reach - 2) * Run.ONE;
@@ -141,24 +137,22 @@ public final class Grain {
   public void setWeight(float gain) {
     weight = gain;
     targetWeight = gain;
-    notePlainness();
   }
 
   /** Glides to the CPU guard's gain. At 0 the grain costs nothing, and can still come back. */
   public void glideWeight(float gain, int glideFrames) {
     targetWeight = gain;
     weightSlope = Math.abs(gain - weight) / glideFrames;
-    notePlainness();
   }
 
   void glideOn(int glidedFrames) {
     float most = weightSlope * glidedFrames;
     weight = Math.clamp(targetWeight, weight - most, weight + most);
-    notePlainness();
   }
 
-  private void notePlainness() {
-    isPlain = filter == null && weight == targetWeight && weight != 0;
+  /** Whether it is heard at a steady gain, and with no filter. */
+  boolean isPlain() {
+    return filter == null && weight == targetWeight && weight != 0;
   }
 
   public boolean isMuted() {

@@ -89,7 +89,7 @@ public final class GrainRenderer {
     int age = (int) (now - grain.startFrame);
     Run run = this.run;
     if (age < 0
-        || !grain.isPlain
+        || !grain.isPlain()
         || grain.describeRamp(age, run) < frames
         || !(grain.source instanceof GrainBuffer buffer)) {
       return false;
