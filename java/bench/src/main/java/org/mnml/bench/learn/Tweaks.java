@@ -67,7 +67,7 @@ final class Tweaks {
   }
 
   private static int scaledDivision(int division, double ratio) {
-    double beats = ratio * Division.ALL.get(division).beats(Problem.BAR_BEATS);
+    double beats = ratio * Problem.stepBeats(division);
     return Division.ALL.stream().map(it -> it.beats(Problem.BAR_BEATS)).toList().indexOf(beats);
   }
 

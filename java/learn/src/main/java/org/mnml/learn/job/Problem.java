@@ -208,7 +208,7 @@ public record Problem(
     return seconds(Division.ALL.get(division), base);
   }
 
-  public double stepsInBar(int division) {
+  public static double stepsInBar(int division) {
     return BAR_BEATS / stepBeats(division);
   }
 

@@ -225,9 +225,7 @@ public final class RhythmSearch {
   private int division() {
     return IntStream.range(0, Division.ALL.size())
         .boxed()
-        .min(
-            Comparator.comparingDouble(
-                i -> Math.abs(Problem.BAR_BEATS / Problem.stepBeats(i) - meter.barSteps())))
+        .min(Comparator.comparingDouble(i -> Math.abs(Problem.stepsInBar(i) - meter.barSteps())))
         .orElseThrow();
   }
 

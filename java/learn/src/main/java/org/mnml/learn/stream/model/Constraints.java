@@ -62,7 +62,7 @@ public final class Constraints {
 
   /** The clocks that a Division may run on: one for each round value of Swing, if that is free. */
   public static List<Clock> clocks(Problem problem, int division) {
-    double steps = problem.stepsInBar(division);
+    double steps = Problem.stepsInBar(division);
     return problem.isFree(Parameter.SWING)
         ? IntStream.rangeClosed((int) Parameter.SWING.min(), (int) Parameter.SWING.max())
             .mapToObj(swing -> Clock.of(steps, swing / 100.0))
